@@ -9,6 +9,7 @@ export { audit, type AuditDescription, auditNow } from './audit/audit.js'
 export { keepAuditPartitions } from './audit/partitions.js'
 export { withoutSecrets } from './audit/secrets.js'
 export { backups } from './backups/backups.js'
+export { type Aggregate, cached } from './cache/cached.js'
 export {
   type Actor,
   type AmbientCentre,

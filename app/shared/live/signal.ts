@@ -1,3 +1,4 @@
+import { outdateOnCommit } from '../cache/stamps.js'
 import { currentUnit } from '../database/transaction.js'
 import type { Permission } from '../modules/declarations.js'
 import { currentCentre } from '../tenancy/current_centre.js'
@@ -20,8 +21,10 @@ const IDS_PER_SIGNAL = 80
 /**
  * Tells open screens, on commit, that something has changed. Those who hold the permission over the
  * whole centre always hear. They are told only the channel's name, and ask the API for the rest.
+ * The cached figures that change with the channel are discarded.
  */
 export function signal(channel: Channel, audience: Audience = {}): void {
+  outdateOnCommit(channel)
   const [studentIds, userIds] = [distinct(audience.studentIds), distinct(audience.userIds)]
   do {
     const part: Signal = {
