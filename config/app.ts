@@ -26,6 +26,7 @@ export const http = defineConfig({
   allowMethodSpoofing: false,
   useAsyncLocalStorage: false,
   trustProxy: trustedProxies(),
+  router: { matcher: 'tree', precedence: 'registration' },
   // Longer than any client or proxy keeps an idle connection, or it could reuse one as it closed.
   keepAliveTimeout: 95_000,
   // An address that cannot be decoded never reaches the router, or the exception handler.

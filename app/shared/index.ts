@@ -26,6 +26,7 @@ export {
   lockEverywhere,
   lockInCentre,
   nextNumber,
+  preparedSystemSql,
   rewritingHistory,
   sql,
   systemSql,

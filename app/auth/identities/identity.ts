@@ -1,5 +1,5 @@
 import { Centre, User } from '#core'
-import { systemSql } from '#shared'
+import { preparedSystemSql, systemSql } from '#shared'
 
 /** An account together with its centre, found before any centre is in context. */
 export type Identity<Extra = unknown> = { user: User; centre: Centre; extra: Extra }
@@ -10,7 +10,13 @@ type Search = {
   bindings: Record<string, unknown>
   /** A joined table whose row comes back, as JSON, in `extra`. */
   extra?: string
+  /** Says that `matching` never varies, and finds its row by primary key. */
+  byKey?: boolean
 }
+
+const USER_COLUMNS = [...User.$columnsDefinitions.values()]
+  .map(({ columnName }) => `users.${columnName}`)
+  .join(', ')
 
 type Row = Record<string, unknown> & { centre: Record<string, unknown>; extra: unknown }
 
@@ -19,9 +25,10 @@ export async function findIdentities<Extra>({
   matching,
   bindings,
   extra,
+  byKey,
 }: Search): Promise<Identity<Extra>[]> {
-  const rows = await systemSql<Row>(
-    `select users.*, to_json(centres) as centre, ${extra ? `to_json(${extra})` : 'null'} as extra,
+  const rows = await (byKey ? preparedSystemSql : systemSql)<Row>(
+    `select ${USER_COLUMNS}, to_json(centres) as centre, ${extra ? `to_json(${extra})` : 'null'} as extra,
        exists (select 1 from guardianships
                where centre_id = users.centre_id and guardian_id = users.id) as is_guardian
      from users join centres on centres.id = users.centre_id ${matching}`,

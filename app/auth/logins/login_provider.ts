@@ -26,6 +26,7 @@ class LoginProvider implements SessionUserProviderContract<LoginIdentity> {
       matching: `${holding('logins')} and ${ALIVE}`,
       bindings: { id, ...lifetimes },
       extra: 'logins',
+      byKey: true,
     })
     if (!identity) return null
 

@@ -60,6 +60,7 @@ async function identityFor(authorization: string): Promise<TokenIdentity | undef
     matching: `${holding('api_tokens')} and api_tokens.expires_at > now()`,
     bindings: { id: secret.id },
     extra: 'api_tokens',
+    byKey: true,
   })
   if (!identity || !secret.matches(identity.extra.hash)) return undefined
 

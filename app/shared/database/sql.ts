@@ -22,6 +22,23 @@ export async function systemSql<Row = never>(
   return result.rows
 }
 
+const statementNames = new Map<string, string>()
+
+/**
+ * As `systemSql`, but planned once on each connection: for a look-up by key that every request
+ * makes. It must name its columns, since a plan for `*` fails once a migration has added one.
+ */
+export async function preparedSystemSql<Row = never>(
+  text: string,
+  bindings: Bindings
+): Promise<Row[]> {
+  if (!statementNames.has(text)) statementNames.set(text, `prepared_${statementNames.size}`)
+
+  const query = databaseClient().rawQuery(text, bindings as Record<string, StrictValues>)
+  query.knexQuery.options({ name: statementNames.get(text) })
+  return (await query).rows
+}
+
 /** Makes transactions that lock the same `name` in this centre take turns. */
 export async function lockInCentre(name: string): Promise<void> {
   await lockEverywhere(`${currentCentre().id}:${name}`)
