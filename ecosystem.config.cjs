@@ -1,4 +1,4 @@
-// Scaled mode, for PM2: see docs/scaling.md. Settings come from `.env` in the working folder.
+// Scaled mode, for PM2: see docs/operators.md. Settings come from `.env` in the working folder.
 const { existsSync, readFileSync } = require('node:fs')
 const { availableParallelism } = require('node:os')
 const { join } = require('node:path')

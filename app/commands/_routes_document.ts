@@ -4,7 +4,7 @@ import { API_BASE, type RouteRule, routeRule } from '#shared'
 const HEAD = `# Routes
 
 Every route under \`${API_BASE}\`, as the server declares it. \`npm run generate\` writes this page.
-[The API](api.md) has the conventions, each feature's page its fields, and
+[The API](api.md) has the conventions, [the reference](openapi.json) the fields, and
 [Permissions](permissions.md) who holds each permission.
 
 | Path | Methods, and the permission that they need |

@@ -5,7 +5,7 @@ import { aWorksheet } from '#tests/support/worksheets'
 import { readPage } from '#app/integrations/worksheets/paper/read_page'
 import { systemSql } from '#shared'
 
-// Set SCANS to measure the read rate on that many pages of each kind (see docs/worksheets.md).
+// Set SCANS to measure the read rate on that many pages of each kind (see docs/staff.md).
 const SCANS = Number(process.env.SCANS ?? 3)
 
 const quarterTurn = (random) => 90 * Math.floor(random(0, 4))

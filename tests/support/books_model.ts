@@ -1,4 +1,4 @@
-// The rules of docs/payments.md in plain objects, sharing no code with the product. Records are
+// The rules for payments (docs/staff.md) in plain objects, sharing no code with the product. Records are
 // keyed by the test's own names. Each step changes `books`, and answers whether it was accepted.
 
 const sum = (numbers) => numbers.reduce((total, each) => total + each, 0)

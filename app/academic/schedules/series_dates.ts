@@ -2,7 +2,7 @@ import { DateTime } from 'luxon'
 import { invalid, isCalendarDate } from '#shared'
 import { datesOf, lastDateOf, readRule } from './recurrence.js'
 
-/** Documented in docs/timetable.md. */
+/** Documented in docs/staff.md. */
 const MOST_YEARS = 5
 const MOST_SESSIONS = 1000
 const LIMITS = `${MOST_YEARS} years and ${MOST_SESSIONS.toLocaleString('en')} sessions`

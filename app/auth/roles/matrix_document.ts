@@ -6,7 +6,7 @@ const INTRODUCTION = `# Permissions
 
 Written from the code by \`npm run generate\`: do not edit it by hand. It shows a centre with every
 module on and the default settings. The console's Roles page shows the same for your own centre.
-[centres.md](centres.md#roles) explains ranks, templates and who may manage whom.
+[The staff's manual](staff.md#roles) explains ranks, templates and who may manage whom.
 
 | Reach | Covers |
 | --- | --- |

@@ -4,7 +4,7 @@ import type { Findings } from '../imports/findings.js'
 import type { CalendarEvent } from './calendar_events.js'
 import { daysFrom, spanOf, valuesOf, wallClock } from './event_days.js'
 
-/** Documented in docs/timetable.md. */
+/** Documented in docs/imports.md. */
 const YEARS_AHEAD = 2
 const MOST = { events: 5000, repeating: 200, closures: 5000 }
 

@@ -2,7 +2,7 @@ import { Refusal, unreadable } from '#shared'
 
 const MB = 1024 * 1024
 
-/** Documented in docs/course-imports.md. */
+/** Documented in docs/imports.md. */
 const LIMITS = {
   bytes: [250 * MB, '250 MB'],
   expandedBytes: [1024 * MB, '1 GB once unpacked'],

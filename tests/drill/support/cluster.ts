@@ -27,7 +27,7 @@ async function startNginx(port, appPort) {
   return Object.assign(nginx, { program: '/usr/sbin/nginx', args }).start()
 }
 
-/** Scaled mode as docs/scaling.md sets it up: PM2, two web processes and two workers, behind Nginx. */
+/** Scaled mode as docs/operators.md sets it up: PM2, two web processes and two workers, behind Nginx. */
 export async function aCluster(cleanup, settings = {}) {
   const [postgres, redis, mailbox] = await Promise.all([
     startPostgres(),
