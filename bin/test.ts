@@ -18,6 +18,7 @@ onStopRequest(() => {
 
 try {
   await ignite()
+    .tap((app) => app.starting(async () => (await import('#tests/bootstrap')).beforeWorker()))
     .testRunner()
     .configure(async (app) => {
       const { plugins, setup } = await import('#tests/bootstrap')

@@ -2,52 +2,18 @@ import { mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { ensureBuilt } from './build.js'
-import { root, tool } from './locations.js'
+import { FROM_SOURCE, root, tool } from './locations.js'
 import { runNode, stopPrograms } from './processes.js'
+import { test } from './test_suites.js'
 
 /** @typedef {(args: string[]) => Promise<number>} Task */
 
-const FROM_SOURCE = ['--import=@poppinss/ts-exec', '--enable-source-maps']
 const DEV_PORT = '5173'
 
 /** @type {Task} */
 async function build() {
   await ensureBuilt()
   return 0
-}
-
-/** @type {Task} */
-function japa(args) {
-  // A whole run holds every answer to docs/openapi.json. Work in progress may be ahead of it.
-  /** @type {Record<string, string>} */
-  const env = args.length === 0 ? { TEST_OPENAPI: '1' } : {}
-  return runNode([...FROM_SOURCE, 'bin/test.ts', ...args], { cwd: root, env })
-}
-
-/** @type {Task} */
-function playwright(args) {
-  // Playwright matches a name against each file's whole path, which the checkout's own folder is in.
-  const names = args.slice(
-    0,
-    [...args, '-'].findIndex((arg) => arg.startsWith('-'))
-  )
-  const files = names.map((name) => (name.includes('/') ? name : `tests/browser/.*${name}`))
-  const rest = args.slice(names.length)
-  return runNode([tool('playwright'), 'test', '--config', 'tests/browser', ...files, ...rest], {
-    cwd: root,
-  })
-}
-
-/**
- * Everything; or one suite, with any further arguments going to its runner.
- * @type {Task}
- */
-async function test(args) {
-  const [suite, ...rest] = args
-  if (suite !== 'unit' && suite !== 'api') await ensureBuilt()
-
-  if (suite === 'browser') return playwright(rest)
-  return (await japa(args)) || (suite ? 0 : playwright([]))
 }
 
 /**

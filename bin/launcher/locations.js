@@ -15,6 +15,9 @@ export const isCheckout = existsSync(join(root, 'tests'))
  */
 export const inProject = { cwd: root, stdio: ['ignore', 2, 2] }
 
+/** Node's flags for running the TypeScript as it is. */
+export const FROM_SOURCE = ['--import=@poppinss/ts-exec', '--enable-source-maps']
+
 const system = `${process.platform}-${process.arch}`
 const NODE_PACKAGE = system === 'darwin-arm64' ? `node-bin-${system}` : `node-${system}`
 

@@ -3,10 +3,14 @@ import { seedDemo } from '#setup'
 import { deliverWaiting, isFamilyRole, ROLE_TEMPLATES, ROLES } from '#shared'
 import { ApiClient } from '#tests/support/api_client'
 import { TestCentre } from '#tests/support/centres'
+import { theDemo } from '#tests/support/demo'
+import { WALK_TIMEOUT } from '#tests/support/route_table'
 
 test('the demo is marked as fictional, has a login for every role, and a session today', async ({
   assert,
 }) => {
+  // Seeding takes the demo that there is, so one build serves this test and the walks.
+  await theDemo()
   const { centre, logins } = await seedDemo()
   await deliverWaiting(centre.id)
   const today = await new TestCentre(centre).day()
@@ -27,4 +31,4 @@ test('the demo is marked as fictional, has a login for every role, and a session
       assert.isNotEmpty(await browser.get(`/sessions?from=${today}&to=${today}`), identifier)
     }
   }
-})
+}).timeout(WALK_TIMEOUT)

@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto'
 import limiter from '@adonisjs/limiter/services/main'
 import { test } from '@japa/runner'
+import { hashPassword } from '#auth'
 import { http } from '#config/app'
 import limits from '#config/rate_limits'
 import { ApiClient, refusal } from '#tests/support/api_client'
@@ -25,7 +26,8 @@ test.group('Rate limits', (group) => {
 
   test('five guesses a minute, even sent at once and with a proxy header', async ({ assert }) => {
     const centre = await aCentre()
-    const { email } = (await centre.withPassword(centre.admin)).user
+    // At the real cost, so that every guess arrives while the first is still being checked.
+    const { email } = (await centre.withPassword(centre.admin, await hashPassword(PASSWORD))).user
 
     const guesses = await Promise.all(
       [1, 2, 3, 4, 5, 6, 7].map((n) =>

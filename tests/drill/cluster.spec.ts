@@ -4,7 +4,7 @@ import { chromium } from '@playwright/test'
 import findBrowser from '#tests/browser/support/find_browser'
 import { ApiClient } from '#tests/support/api_client'
 import { until } from '#tests/support/waiting'
-import { ADMIN } from '../process/support/centre.js'
+import { ADMIN } from '#tests/support/prepared'
 import { aCluster, METRICS_TOKEN } from './support/cluster.js'
 import { aSchool } from './support/school.js'
 

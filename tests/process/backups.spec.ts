@@ -4,9 +4,10 @@ import { test } from '@japa/runner'
 import pg from 'pg'
 import { SCHEMAS } from '#app/shared/backups/restore_backup'
 import { aPicture, formWith } from '#tests/support/files'
+import { centreCreate } from '#tests/support/prepared'
 import { until } from '#tests/support/waiting'
-import { aClass, adminOf, centreCreate, holdWrites, query, secretsOf } from './support/centre.js'
-import { anInstallation } from './support/processes.js'
+import { aClass, adminOf, holdWrites, query, secretsOf } from './support/centre.js'
+import { anInstallation, aPrepared } from './support/processes.js'
 import { databaseContents, holdDatabase, laterVersion, storedFiles } from './support/snapshots.js'
 
 const contentsOf = (site) => databaseContents((sql) => query(site, sql))
@@ -20,9 +21,10 @@ async function refusal(site, ...args) {
 
 /** A stopped installation with one centre, whose database can be looked at. */
 async function aSmallSite(cleanup, slug = 'north', settings = {}) {
-  const site = await anInstallation(cleanup, settings)
+  const isUsual = slug === 'north' && !settings.APP_KEY
+  const site = await aPrepared(isUsual ? 'north' : 'empty', cleanup, settings)
   await holdDatabase(site)
-  await site.json(...centreCreate(slug))
+  if (!isUsual) await site.json(...centreCreate(slug))
   return site
 }
 
@@ -31,9 +33,8 @@ test.group('Backups', () => {
     assert,
     cleanup,
   }) => {
-    const [site, copy] = [await anInstallation(cleanup), await anInstallation(cleanup)]
+    const [site, copy] = [await aPrepared('demo', cleanup), await anInstallation(cleanup)]
     const [outsideUrl] = await Promise.all([holdDatabase(copy), holdDatabase(site)])
-    await site.json('demo:seed')
     const made = await site.json('backup:create', 'demo.zip')
     const [tables, files] = [await contentsOf(site), storedFiles(site)]
     assert.isAbove(made.rows, 1000)
@@ -75,7 +76,7 @@ test.group('Backups', () => {
     assert,
     cleanup,
   }) => {
-    const [site, copy] = [await anInstallation(cleanup), await anInstallation(cleanup)]
+    const [site, copy] = [await aPrepared('north', cleanup), await anInstallation(cleanup)]
     await site.start()
     const { admin } = await aClass(site)
     await admin.put('/centre/logo', formWith(await aPicture().png().toBuffer()))

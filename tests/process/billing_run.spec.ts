@@ -1,8 +1,8 @@
 import { test } from '@japa/runner'
 import { LAUNCHER } from '#tests/support/installation'
 import { until } from '#tests/support/waiting'
-import { adminOf, centreCreate, holdWrites, outboxEmptied, query } from './support/centre.js'
-import { anInstallation, family, hasProc, killOutright } from './support/processes.js'
+import { adminOf, holdWrites, outboxEmptied, query } from './support/centre.js'
+import { aPrepared, family, hasProc, killOutright } from './support/processes.js'
 
 const STUDENTS = 150
 
@@ -10,9 +10,8 @@ test('a billing run killed halfway, then run again, bills everyone once', async 
   assert,
   cleanup,
 }) => {
-  const site = await anInstallation(cleanup)
+  const site = await aPrepared('north', cleanup)
   await site.start()
-  await site.json(...centreCreate())
   const admin = await adminOf(site)
   const teacher = await admin.post('/users', {
     role: 'TEACHER',

@@ -2,18 +2,10 @@ import { existsSync } from 'node:fs'
 import { test } from '@japa/runner'
 import { ApiClient } from '#tests/support/api_client'
 import { LAUNCHER, PROJECT } from '#tests/support/installation'
+import { ADMIN, centreCreate } from '#tests/support/prepared'
 import { until } from '#tests/support/waiting'
-import {
-  aClass,
-  ADMIN,
-  adminOf,
-  centreCreate,
-  outboxEmptied,
-  query,
-  secretsOf,
-  STUDENT_NAME,
-} from './support/centre.js'
-import { anInstallation, hasProc, postgresOf } from './support/processes.js'
+import { aClass, adminOf, outboxEmptied, query, secretsOf, STUDENT_NAME } from './support/centre.js'
+import { anInstallation, aPrepared, hasProc, postgresOf } from './support/processes.js'
 
 test.group('Commands', () => {
   test('several run at once on a new data folder, and the last stops the database', async ({
@@ -42,8 +34,7 @@ test.group('Commands', () => {
   })
 
   test('a failure exits with 1, one JSON document and one line', async ({ assert, cleanup }) => {
-    const site = await anInstallation(cleanup)
-    await site.json(...centreCreate())
+    const site = await aPrepared('north', cleanup)
     const failures = [
       [centreCreate(), '--slug'],
       [['centre:create', '--name', 'No zone'], '--timezone'],
@@ -69,8 +60,7 @@ test.group('Commands', () => {
     assert,
     cleanup,
   }) => {
-    const site = await anInstallation(cleanup)
-    await site.json(...centreCreate())
+    const site = await aPrepared('north', cleanup)
     const env = { SHELL: '/bin/sh', NODE: process.execPath, ACE: `${PROJECT}/build/bin/console.js` }
     const command = `exec "$NODE" "$ACE" token:create --user ${ADMIN.identifier}`
 
@@ -93,7 +83,7 @@ test.group('Commands', () => {
   }).skip(!hasProc || !existsSync('/usr/bin/script'), 'needs util-linux for a terminal')
 
   test('a failed job is listed, and runs once when retried', async ({ assert, cleanup }) => {
-    const site = await anInstallation(cleanup)
+    const site = await aPrepared('north', cleanup)
     await site.start()
     const { attend, totalXp } = await aClass(site)
     // Real attempts would take four minutes to run out.
@@ -117,7 +107,7 @@ test.group('Logs', () => {
     assert,
     cleanup,
   }) => {
-    const site = await anInstallation(cleanup, { LOG_LEVEL: 'debug' })
+    const site = await aPrepared('north', cleanup, { LOG_LEVEL: 'debug' })
     await site.start()
     const banner = site.server.stdout.length
     const { admin, attend } = await aClass(site)

@@ -2,18 +2,17 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { test } from '@japa/runner'
 import { some } from '#tests/support/imports'
+import { centreCreate } from '#tests/support/prepared'
 import { unzipped } from '#tests/support/privacy'
-import { centreCreate } from './support/centre.js'
-import { anInstallation } from './support/processes.js'
+import { aPrepared } from './support/processes.js'
 
 test('the commands take a centre’s data out, and bring it into another with its balances', async ({
   assert,
   cleanup,
 }) => {
-  const installation = await anInstallation(cleanup)
+  const installation = await aPrepared('north', cleanup)
   const at = (name) => join(installation.folder, name)
   const inCentre = (slug, ...command) => installation.json(...command, '--centre', slug)
-  await installation.json(...centreCreate('north'))
   await installation.json(...centreCreate('south'))
   writeFileSync(
     at('list.csv'),

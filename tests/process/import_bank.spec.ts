@@ -1,19 +1,16 @@
 import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { test } from '@japa/runner'
-import { Installation } from '#tests/support/installation'
+import { aPrepared } from './support/processes.js'
 
 test('import:bank asks for the date order, and reports the whole file each time', async ({
   assert,
   cleanup,
 }) => {
-  const installation = await Installation.create()
-  cleanup(() => installation.discard())
-  const centre = '--name Elm --slug elm --timezone UTC --currency GBP --admin-email a@x.example'
-  await installation.json('centre:create', ...centre.split(' '))
+  const installation = await aPrepared('north', cleanup)
   const rows = ['01/02/2025,Fees,90.00', '01/02/2025,Fees,90.00', '02/02/2025,Rent,-5.00']
   writeFileSync(join(installation.folder, 'bank.csv'), ['Date,Details,Amount', ...rows].join('\n'))
-  const command = ['import:bank', 'bank.csv', '--centre', 'elm']
+  const command = ['import:bank', 'bank.csv', '--centre', 'north']
 
   const { code, stdout } = await installation.ace(...command, '--json')
   assert.equal(code, 1)

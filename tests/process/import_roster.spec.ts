@@ -2,20 +2,15 @@ import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { test } from '@japa/runner'
 import { rosterFixture } from '#tests/support/imports'
-import { Installation } from '#tests/support/installation'
+import { aCopyOf } from '#tests/support/prepared'
 
 test.group('import:roster', (group) => {
   let installation
-  const run = (...args) => installation.ace('import:roster', ...args, '--centre', 'elm')
-  const json = (...args) => installation.json('import:roster', ...args, '--centre', 'elm')
+  const run = (...args) => installation.ace('import:roster', ...args, '--centre', 'north')
+  const json = (...args) => installation.json('import:roster', ...args, '--centre', 'north')
 
   group.setup(async () => {
-    installation = await Installation.create()
-    await installation.json(
-      ...'centre:create --name Elm --slug elm --timezone UTC --currency GBP --admin-email a@x.example'.split(
-        ' '
-      )
-    )
+    installation = await aCopyOf('north')
     return () => installation.discard()
   })
 

@@ -1,14 +1,13 @@
 import { test } from '@japa/runner'
-import { adminOf, centreCreate, query } from './support/centre.js'
-import { anInstallation } from './support/processes.js'
+import { adminOf, query } from './support/centre.js'
+import { aPrepared } from './support/processes.js'
 
 test('ledger:check passes sound books, and exits with 1 on damaged ones', async ({
   assert,
   cleanup,
 }) => {
-  const site = await anInstallation(cleanup)
+  const site = await aPrepared('north', cleanup)
   await site.start()
-  await site.json(...centreCreate())
   const admin = await adminOf(site)
   const student = await admin.post('/users', { role: 'STUDENT', firstName: 'Ada' })
   const lines = [{ description: 'Fees', quantity: 1, unitAmount: 5000 }]

@@ -1,28 +1,17 @@
 import { test } from '@japa/runner'
-import { ApiClient } from '#tests/support/api_client'
-import { Installation } from '#tests/support/installation'
 import { Mailbox } from '#tests/support/mailbox'
+import { adminOf } from './support/centre.js'
+import { aPrepared } from './support/processes.js'
 
 test('SMTP_URL and MAIL_FROM turn e-mail on', async ({ assert, cleanup }) => {
   const mailbox = await new Mailbox({ user: 'centre', password: 'p@ss/word' }).start()
   cleanup(() => mailbox.stop())
-  const installation = await Installation.create({
+  const installation = await aPrepared('north', cleanup, {
     SMTP_URL: mailbox.url,
     MAIL_FROM: 'office@test.example',
   })
-  cleanup(() => installation.discard())
   await installation.start()
-
-  const centre = '--name Oak --slug oak --timezone UTC --currency GBP --admin-email a@test.example'
-  await installation.json('centre:create', ...centre.split(' '))
-  const { token } = await installation.json(
-    'token:create',
-    '--centre',
-    'oak',
-    '--user',
-    'a@test.example'
-  )
-  const admin = new ApiClient(token, installation.url)
+  const admin = await adminOf(installation)
 
   const { children } = await admin.post('/families', {
     guardians: [{ firstName: 'Marta', email: 'marta@test.example' }],
@@ -42,6 +31,6 @@ test('SMTP_URL and MAIL_FROM turn e-mail on', async ({ assert, cleanup }) => {
   })
 
   const { from, subject } = await mailbox.next('marta@test.example')
-  assert.deepEqual(from, { name: 'Oak', address: 'office@test.example' })
+  assert.deepEqual(from, { name: 'North', address: 'office@test.example' })
   assert.equal(subject, 'Zofia was absent from Art')
 })

@@ -3,8 +3,9 @@ import { join } from 'node:path'
 import { test } from '@japa/runner'
 import { PROJECT } from '#tests/support/installation'
 import { Mailbox } from '#tests/support/mailbox'
+import { centreCreate } from '#tests/support/prepared'
 import { aClass, outboxEmptied, query } from './support/centre.js'
-import { anInstallation } from './support/processes.js'
+import { anInstallation, aPrepared } from './support/processes.js'
 
 async function doctor(site) {
   const { code, stdout } = await site.ace('doctor', '--json')
@@ -23,6 +24,7 @@ test.group('Operating', () => {
     assert.containsSubset(await doctor(site), { code: 0, MIGRATIONS: { status: 'WARNING' } })
 
     await site.start()
+    await site.json(...centreCreate())
     const { attend } = await aClass(site)
     const healthy = await doctor(site)
     assert.equal(healthy.code, 0)
@@ -52,7 +54,7 @@ test.group('Operating', () => {
     cleanup,
   }) => {
     const METRICS_TOKEN = 'a token for the scraper'
-    const site = await anInstallation(cleanup, { METRICS_TOKEN })
+    const site = await aPrepared('north', cleanup, { METRICS_TOKEN })
     await site.start()
     const { attend } = await aClass(site)
     await attend()

@@ -6,6 +6,7 @@ import { until } from '#tests/support/waiting'
 import { aClass, holdWrites, outboxEmptied } from './support/centre.js'
 import {
   anInstallation,
+  aPrepared,
   family,
   hasProc,
   isAlive,
@@ -23,7 +24,7 @@ test.group('Recovery from kill -9', (group) => {
     assert,
     cleanup,
   }) => {
-    const site = await anInstallation(cleanup)
+    const site = await aPrepared('north', cleanup)
     await site.start()
     const { attend, totalXp } = await aClass(site)
     const victims = {
@@ -49,7 +50,7 @@ test.group('Recovery from kill -9', (group) => {
   })
 
   test('a running server restarts its PostgreSQL and carries on', async ({ assert, cleanup }) => {
-    const site = await anInstallation(cleanup)
+    const site = await aPrepared('north', cleanup)
     await site.start()
     const { attend, totalXp } = await aClass(site)
     const job = await holdWrites(site, 'xp_entries')
@@ -87,8 +88,8 @@ test.group('Recovery from kill -9', (group) => {
     assert,
     cleanup,
   }) => {
-    const [site, other] = [await anInstallation(cleanup), await anInstallation(cleanup)]
-    await Promise.all([site.json('jobs:failed'), other.start()])
+    const [site, other] = [await aPrepared('empty', cleanup), await aPrepared('empty', cleanup)]
+    await other.start()
     const { pid } = postgresOf(other)
     const record = readFileSync(join(other.dataFolder, 'postgres/postmaster.pid'), 'utf8')
     const withoutSharedMemory = record.split('\n').slice(0, 6).join('\n')

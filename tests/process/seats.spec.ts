@@ -1,14 +1,13 @@
 import { test } from '@japa/runner'
 import { ApiClient, refusal } from '#tests/support/api_client'
-import { anInstallation } from './support/processes.js'
+import { aPrepared } from './support/processes.js'
 
 // Needs an installation of its own, in which one super admin really is the last.
 test('a super admin gets a token for any centre, and their seat is not another super admin', async ({
   assert,
   cleanup,
 }) => {
-  const site = await anInstallation(cleanup)
-  await site.json('demo:seed')
+  const site = await aPrepared('demo', cleanup)
   await site.start()
   const clientFor = async (centre, user) => {
     const { token } = await site.json('token:create', '--centre', centre, '--user', user)

@@ -4,7 +4,7 @@ import { test } from '@japa/runner'
 import { PROJECT } from '#tests/support/installation'
 import { until } from '#tests/support/waiting'
 import { aClass, holdWrites } from './support/centre.js'
-import { anInstallation, hasProc, isAlive, postgresOf, processesOf } from './support/processes.js'
+import { aPrepared, hasProc, isAlive, postgresOf, processesOf } from './support/processes.js'
 
 const WAYS = {
   'Ctrl-C': ({ child }) => process.kill(-child.pid, 'SIGINT'),
@@ -29,7 +29,7 @@ test.group('Stopping', () => {
       assert,
       cleanup,
     }) => {
-      const site = await anInstallation(cleanup)
+      const site = await aPrepared('north', cleanup)
       const env = { DATA_DIR: site.dataFolder, NODE_ENV: 'test' }
       await site.start({ program: 'npm', args: ['start'], cwd: PROJECT, env, detached: true })
       const { admin, attend } = await aClass(site)

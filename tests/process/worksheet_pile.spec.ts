@@ -3,10 +3,10 @@ import { aPicture } from '#tests/support/files'
 import { formWithFiles } from '#tests/support/homework'
 import { captured, printed, scannedPdf } from '#tests/support/scans'
 import { aClass, holdWrites, outboxEmptied, query } from './support/centre.js'
-import { anInstallation, hasProc, killOutright, processesOf } from './support/processes.js'
+import { aPrepared, hasProc, killOutright, processesOf } from './support/processes.js'
 
 test('a pile that is cut off by kill -9 goes on from where it was', async ({ assert, cleanup }) => {
-  const site = await anInstallation(cleanup)
+  const site = await aPrepared('north', cleanup)
   await site.start()
   const { admin } = await aClass(site)
   const [{ id: cohortId }] = await admin.get('/cohorts')

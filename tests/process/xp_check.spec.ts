@@ -1,10 +1,10 @@
 import { test } from '@japa/runner'
 import { aClass, outboxEmptied, query } from './support/centre.js'
-import { anInstallation } from './support/processes.js'
+import { aPrepared } from './support/processes.js'
 
 test.group('xp:check', () => {
   test('fails while a total is wrong, and rebuilds it when asked', async ({ assert, cleanup }) => {
-    const site = await anInstallation(cleanup)
+    const site = await aPrepared('north', cleanup)
     await site.start()
     const { attend, totalXp } = await aClass(site)
     await attend()

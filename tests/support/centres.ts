@@ -1,12 +1,14 @@
 import { randomUUID } from 'node:crypto'
-import { createToken, hashPassword, setPassword } from '#auth'
+import { Scrypt } from '@adonisjs/core/hash/drivers/scrypt'
+import { createToken, setPassword } from '#auth'
 import { type Centre, createCentre, createUser, linkGuardian, type User } from '#core'
 import { addDays, inCentre, instantAt, TEMPLATE_ROLES, today } from '#shared'
 import { ApiClient } from './api_client.js'
 
 export const PASSWORD = 'a long test passphrase'
 
-let passwordHash
+// A hash records its own cost, so the product checks this one as cheaply as it was made.
+const CHEAP_HASH = await new Scrypt({ cost: 16 }).make(PASSWORD)
 
 /** A signed-in API client that also knows its own account. */
 export class Member extends ApiClient {
@@ -70,8 +72,7 @@ export class TestCentre {
   }
 
   /** Gives the account `PASSWORD`, which revokes its tokens. Answers a client with a new one. */
-  async withPassword(member: Member): Promise<Member> {
-    passwordHash ??= await hashPassword(PASSWORD)
+  async withPassword(member: Member, passwordHash = CHEAP_HASH): Promise<Member> {
     return this.as(await this.run(() => setPassword(member.user, passwordHash)))
   }
 

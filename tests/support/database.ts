@@ -13,12 +13,14 @@ export async function eventsSettled() {
   })
 }
 
+let tenantTableRows
+
 export async function tenantTables(): Promise<string[]> {
-  const rows = await systemSql(
+  tenantTableRows ??= await systemSql(
     `select table_name from information_schema.columns
      where table_schema = 'public' and column_name = 'centre_id' order by table_name`
   )
-  return rows.map((row) => row.table_name)
+  return tenantTableRows.map((row) => row.table_name)
 }
 
 /** A digest of each table's rows in one centre, to show that a refusal wrote nothing. */

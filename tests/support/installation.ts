@@ -1,9 +1,9 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { chmodSync, existsSync, mkdtempSync, rmSync } from 'node:fs'
-import { type AddressInfo, createServer } from 'node:net'
 import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
+import { unusedPort } from './ports.js'
 import { until } from './waiting.js'
 
 export const PROJECT = resolve(import.meta.dirname, '../..')
@@ -25,14 +25,6 @@ export function scratchFolder() {
   const folder = mkdtempSync(join(tmpdir(), 'aetherlearn-test-'))
   chmodSync(folder, 0o755)
   return folder
-}
-
-export async function unusedPort() {
-  const server = createServer().listen(0, '127.0.0.1')
-  await once(server, 'listening')
-  const { port } = server.address() as AddressInfo
-  await once(server.close(), 'close')
-  return port
 }
 
 /** The product as an operator runs it: real processes, on a throw-away data folder. */

@@ -4,7 +4,8 @@ import { chownSync, existsSync, readdirSync, rmSync } from 'node:fs'
 import { connect } from 'node:net'
 import { join } from 'node:path'
 import pg from 'pg'
-import { scratchFolder, unusedPort } from './installation.js'
+import { scratchFolder } from './installation.js'
+import { unusedPort } from './ports.js'
 import { until } from './waiting.js'
 
 export function accepts(port) {
@@ -69,7 +70,7 @@ export async function startRedis() {
 }
 
 /** The oldest PostgreSQL that Debian's packages have put here, as an ordinary user would reach it. */
-export async function startPostgres() {
+export async function startPostgres({ fsync = true } = {}) {
   const home = '/usr/lib/postgresql'
   const version = (existsSync(home) ? readdirSync(home) : [])
     .toSorted((a, b) => a - b)
@@ -95,7 +96,7 @@ export async function startPostgres() {
 
   await Object.assign(postgres, {
     program: join(bin, 'postgres'),
-    args: ['-D', 'data', '-p', `${postgres.port}`, '-h', '127.0.0.1', '-k', ''],
+    args: ['-D', 'data', '-p', `${postgres.port}`, '-h', '127.0.0.1', '-k', '', `--fsync=${fsync}`],
     options,
     stopSignal: 'SIGINT',
     url,

@@ -1,5 +1,6 @@
 import { rmSync } from 'node:fs'
-import { cleanEnvironment, scratchFolder, STRIPE_API_URL, unusedPort } from './installation.js'
+import { cleanEnvironment, scratchFolder, STRIPE_API_URL } from './installation.js'
+import { unusedPort } from './ports.js'
 import { startPostgres, startRedis } from './services.js'
 
 /** Points this process at a new, empty installation. Answers the function that deletes it. */
@@ -8,7 +9,9 @@ export async function useThrowAwaySettings() {
   for (const name of Object.keys(process.env)) if (!(name in kept)) delete process.env[name]
 
   const folder = scratchFolder()
-  const services = process.env.TEST_SCALED ? await Promise.all([startPostgres(), startRedis()]) : []
+  const services = process.env.TEST_SCALED
+    ? await Promise.all([startPostgres({ fsync: false }), startRedis()])
+    : []
   Object.assign(process.env, {
     NODE_ENV: 'test',
     // Far from every centre's zone, so that any use of the server's own zone shows.

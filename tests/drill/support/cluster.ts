@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { Installation, LAUNCHER, PROJECT, unusedPort } from '#tests/support/installation'
+import { Installation, LAUNCHER, PROJECT } from '#tests/support/installation'
+import { unusedPort } from '#tests/support/ports'
 import { Mailbox } from '#tests/support/mailbox'
 import { Service, startPostgres, startRedis } from '#tests/support/services'
 import { until } from '#tests/support/waiting'

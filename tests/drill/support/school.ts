@@ -1,5 +1,5 @@
 import { ApiClient } from '#tests/support/api_client'
-import { ADMIN, centreCreate } from '../../process/support/centre.js'
+import { ADMIN, centreCreate } from '#tests/support/prepared'
 
 export const hoursAgo = (hours) => new Date(Date.now() - hours * 3_600_000).toISOString()
 

@@ -2,27 +2,21 @@ import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import pg from 'pg'
 import { ApiClient } from '#tests/support/api_client'
+import { ADMIN } from '#tests/support/prepared'
 import { until } from '#tests/support/waiting'
 import { postgresOf } from './processes.js'
 
-export const ADMIN = { identifier: 'head@north.example', password: 'a long test passphrase' }
 export const STUDENT_NAME = 'Zephyrine'
-
-export function centreCreate(slug = 'north') {
-  const place = ['--timezone', 'Europe/London', '--currency', 'GBP']
-  const admin = ['--admin-email', ADMIN.identifier, '--admin-password', ADMIN.password]
-  return ['centre:create', '--name', 'North', '--slug', slug, ...place, ...admin]
-}
 
 export async function adminOf(installation) {
   const user = ['--centre', 'north', '--user', ADMIN.identifier]
-  const { token } = await installation.json('token:create', ...user)
+  const token =
+    installation.prepared?.token ?? (await installation.json('token:create', ...user)).token
   return new ApiClient(token, installation.url)
 }
 
-/** A centre on a running server, in which each call of `attend` earns one student 10 XP. */
+/** A class at a running server's `north`, in which each call of `attend` earns one student 10 XP. */
 export async function aClass(installation) {
-  await installation.json(...centreCreate())
   const admin = await adminOf(installation)
   const person = (role, details) => admin.post('/users', { role, lastName: 'Test', ...details })
   const teacher = await person('TEACHER', { firstName: 'T', email: 'teacher@north.example' })

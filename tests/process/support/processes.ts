@@ -1,10 +1,18 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { Installation } from '#tests/support/installation'
+import { aCopyOf } from '#tests/support/prepared'
 
-/** An installation that is discarded when the test ends. */
+/** An installation that has never started, and is discarded when the test ends. */
 export async function anInstallation(cleanup, settings = {}) {
   const installation = await Installation.create(settings)
+  cleanup(() => installation.discard())
+  return installation
+}
+
+/** The same, on a prepared data folder: `empty`, `north` or `demo`. */
+export async function aPrepared(kind, cleanup, settings = {}) {
+  const installation = await aCopyOf(kind, settings)
   cleanup(() => installation.discard())
   return installation
 }
