@@ -18,12 +18,12 @@ export function AnnotatedPage({ imageUrl, annotations, label }: Props): ReactEle
       <svg viewBox={`0 0 ${PAGE_WIDTH} 100`} aria-hidden>
         {annotations.map(
           (each, index) =>
-            each.kind !== 'text' && (
+            each.kind !== 'TEXT' && (
               <path key={index} d={pathOf(each)} stroke={each.colour} strokeWidth={each.size} />
             )
         )}
       </svg>
-      {annotations.map((each, index) => each.kind === 'text' && <Words key={index} {...each} />)}
+      {annotations.map((each, index) => each.kind === 'TEXT' && <Words key={index} {...each} />)}
     </div>
   )
 }

@@ -3,8 +3,8 @@ import type { Formats } from './formats'
 
 export type Device = DataOf<'GET /me/logins'>[number]
 
-export function deviceDetail({ isCurrent, lastSeenAt, ip }: Device, formats: Formats): string {
-  const when = isCurrent ? 'This device' : `Last used ${formats.dateTime(lastSeenAt)}`
+export function deviceDetail({ current, lastSeenAt, ip }: Device, formats: Formats): string {
+  const when = current ? 'This device' : `Last used ${formats.dateTime(lastSeenAt)}`
   return ip ? `${when} · ${ip}` : when
 }
 

@@ -13,7 +13,7 @@ export function versionPath({ id }: VersionData, part: string): string {
 }
 
 export function whyNotShown({ kind }: VersionData): string {
-  return kind === 'pdf'
+  return kind === 'PDF'
     ? 'This PDF needs a password, is damaged or is very long. Download it to open it.'
     : 'Only PDFs and pictures are shown here. Download this file to open it.'
 }

@@ -45,10 +45,10 @@ function OneFile({ file, label = file.name }: Props): ReactElement {
         <p role="status">This file cannot be shown here. Reload the page, or download it.</p>
       ) : (
         <>
-          {file.kind === 'image' && <img src={url} alt={label} onError={onError} />}
-          {file.kind === 'video' && <video {...player} playsInline />}
-          {file.kind === 'audio' && <audio {...player} />}
-          {file.kind === 'pdf' && (
+          {file.kind === 'IMAGE' && <img src={url} alt={label} onError={onError} />}
+          {file.kind === 'VIDEO' && <video {...player} playsInline />}
+          {file.kind === 'AUDIO' && <audio {...player} />}
+          {file.kind === 'PDF' && (
             <Suspense fallback={<p role="status">Opening…</p>}>
               <PdfView url={url} label={label} onError={setFailed} />
             </Suspense>

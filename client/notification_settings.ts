@@ -6,7 +6,7 @@ export const EMAIL_LABELS: Record<EmailChoice, string> = {
   OFF: 'No e-mail',
 }
 
-export const USUAL_QUIET_HOURS = { from: '21:00', until: '07:00', email: false }
+export const USUAL_QUIET_HOURS = { from: '21:00', to: '07:00', email: false }
 
 export const QUIET_HELP =
   'Texts and notifications on your devices wait until they end. The times are the centre’s.'

@@ -1431,7 +1431,7 @@ export class HomeworkSchema extends BaseModel {
 }
 
 export class HomeworkAssignmentSchema extends BaseModel {
-  static $columns = ['centreId', 'collected', 'createdAt', 'excused', 'extendedTo', 'handedInOn', 'homeworkId', 'id', 'markedAt', 'redoBy', 'score', 'stage', 'studentId', 'submittedAt', 'updatedAt', 'version', 'withdrawnAt'] as const
+  static $columns = ['centreId', 'collected', 'createdAt', 'excused', 'extendedDueOn', 'handedInOn', 'homeworkId', 'id', 'markedAt', 'redoBy', 'score', 'stage', 'studentId', 'submittedAt', 'updatedAt', 'version', 'withdrawnAt'] as const
   $columns = HomeworkAssignmentSchema.$columns
   @column()
   declare centreId: string
@@ -1442,7 +1442,7 @@ export class HomeworkAssignmentSchema extends BaseModel {
   @column()
   declare excused: boolean
   @column()
-  declare extendedTo: string | null
+  declare extendedDueOn: string | null
   @column()
   declare handedInOn: string | null
   @column()
@@ -3191,7 +3191,7 @@ export class WebhookDeliverySchema extends BaseModel {
 }
 
 export class WebhookSchema extends BaseModel {
-  static $columns = ['centreId', 'createdAt', 'disabledReason', 'events', 'failingSince', 'host', 'id', 'lastAttemptAt', 'name', 'oldSecret', 'oldSecretEndsAt', 'ownerId', 'secret', 'secretUrl', 'updatedAt', 'version'] as const
+  static $columns = ['centreId', 'createdAt', 'disabledReason', 'events', 'firstFailedAt', 'host', 'id', 'lastAttemptAt', 'name', 'oldSecret', 'oldSecretEndsAt', 'ownerId', 'secret', 'secretUrl', 'updatedAt', 'version'] as const
   $columns = WebhookSchema.$columns
   @column()
   declare centreId: string
@@ -3202,7 +3202,7 @@ export class WebhookSchema extends BaseModel {
   @column()
   declare events: string[]
   @column()
-  declare failingSince: Date | null
+  declare firstFailedAt: Date | null
   @column()
   declare host: string
   @column({ isPrimary: true })

@@ -41,7 +41,7 @@ export default abstract class ImportCommand extends OperatorCommand {
       return { header, field: field === '' ? null : field }
     })
     const flagged = await importOptionsValidator.validate({
-      dateOrder: this.dateOrder?.toLowerCase(),
+      dateOrder: this.dateOrder?.toUpperCase(),
       encoding: this.encoding,
       columns,
     })
@@ -165,7 +165,7 @@ function questionAsProblem({
 }: NonNullable<ImportPreview['question']>): Finding {
   const ways = choices
     .slice(0, 5)
-    .map(({ value, example }) => `--${string.dashCase(option)} ${value} (${example})`)
+    .map(({ value, example }) => `--${string.dashCase(option)} ${value.toLowerCase()} (${example})`)
   return { file, row, message: `${message} Settle it with ${ways.join(' or ')}.` }
 }
 

@@ -54,6 +54,7 @@ export type { Check } from './health/check.js'
 export { runChecks } from './health/health.js'
 export { asRefusal } from './http/as_refusal.js'
 export { type Answer, answer, type Failure, type Page, type PageMeta } from './http/envelope.js'
+export { enumValue } from './http/enum_value.js'
 export { findReachable, findReferenced } from './http/find_referenced.js'
 export { idempotently } from './http/idempotency.js'
 export { limitFailures, type LimitName, spend } from './http/rate_limit.js'
@@ -86,6 +87,7 @@ export { runSchedule, type Schedule } from './jobs/schedule.js'
 export { exportRows, sendRows } from './lists/export_rows.js'
 export { filter } from './lists/filters.js'
 export { List, type Query } from './lists/list.js'
+export { readingFrom } from './lists/reading_from.js'
 export { hearSignals } from './live/hear_signals.js'
 export { type Channel, type Signal, signal } from './live/signal.js'
 export type {
@@ -135,6 +137,7 @@ export {
   isFamilyRole,
   outranks,
   type Reach,
+  type ReachName,
   type Role,
   ROLE_TEMPLATES,
   ROLES,

@@ -8,7 +8,7 @@ type Place = { trail: string[]; declaration?: ts.Node }
 
 // TypeScript has one kind of number and one of text, so the rest comes from the project's naming.
 // The API tests hold every answer to it.
-const INSTANT = /[a-z]At$|^(at|timestamp)$/
+const INSTANT = /[a-z]At$|^timestamp$/
 const DATE = /[a-z]On$|^(date|dateOfBirth)$/
 const WHOLE =
   /^(amount|balance|capacity|count|invoiced|level|outstanding|overdue|rank|version|xp(Per\w+)?)$|[a-z](Amount|Balance|Bytes|Count|Xp)$/

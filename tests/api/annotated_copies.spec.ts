@@ -12,9 +12,9 @@ const [BLUE, WHITE, RED] = [
   [255, 255, 255],
   [255, 0, 0],
 ]
-const dot = { kind: 'pen', colour: '#0000ff', size: 30, points: [300, 200] }
+const dot = { kind: 'PEN', colour: '#0000ff', size: 30, points: [300, 200] }
 const words = (text, y = 500) => ({
-  kind: 'text',
+  kind: 'TEXT',
   colour: '#000000',
   size: 28,
   points: [50, y],
@@ -53,7 +53,7 @@ test.group('An annotated copy', (group) => {
 
   test('keeps the page’s own text, and writes any script legibly', async ({ assert }) => {
     const texts = ['Świetnie #emph[x]', '做得很好', 'أحسنت', 'बहुत अच्छा', 'Молодец']
-    const highlight = { kind: 'highlight', colour: '#ffd60066', size: 60, points: [0, 50, 400, 50] }
+    const highlight = { kind: 'HIGHLIGHT', colour: '#ffd60066', size: 60, points: [0, 50, 400, 50] }
     const copy = await copyOf(await aPdfOf([{ text: 'Question 1' }]), [
       [1, [highlight, ...texts.map((text, line) => words(text, 200 + line * 60))]],
     ])

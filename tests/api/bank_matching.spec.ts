@@ -17,12 +17,12 @@ async function twoFamilies() {
     return (await all()).map((line) => {
       const match = matches.find(({ lineId }) => lineId === line.id)
       const parts = match?.invoices.map(({ reference, amount }) => `${reference}=${amount}`)
-      const kind = match?.recorded ? 'recorded' : match?.isSure ? 'sure' : 'check'
+      const kind = match?.recorded ? 'recorded' : match?.sure ? 'sure' : 'check'
       return { ...line, match, seen: match && [kind, ...parts, match.reasons.join('+')].join(' ') }
     })
   }
-  const confirm = (lines) =>
-    finance.post('/bank-matching/confirmation', { lineIds: lines.map(({ id }) => id) })
+  const confirm = (lines, headers) =>
+    finance.post('/bank-matching/confirmation', { lineIds: lines.map(({ id }) => id) }, headers)
 
   return { ...books, cy: other.student, day, receive, confirm }
 }
@@ -143,7 +143,10 @@ test.group('Matching bank lines', () => {
     const { finance, bill, receive, confirm, state, differences } = await twoFamilies()
     const invoices = [await bill(9000), await bill(8000)]
     const lines = await receive('X,INV-0001,90.00', 'X,INV-0002,80.00', 'BANK,Interest,0.10')
-    await confirm(lines)
+    const key = { 'Idempotency-Key': 'statement-1' }
+    const confirmed = await confirm(lines, key)
+    assert.equal(confirmed.count, 2)
+    assert.deepEqual(await confirm(lines, key), confirmed)
     await finance.post(`/bank-lines/${lines[2].id}/set-aside`)
     assert.isEmpty(await finance.get('/bank-lines?status=UNMATCHED'))
 

@@ -95,7 +95,7 @@ test.group('A centre’s settings', () => {
     const it = await centre.member('IT_MANAGER')
     await it.patch('/centre', { settings: { staffNeedSecondFactor: true } })
 
-    assert.isTrue((await centre.admin.get('/me/account')).secondFactor.isRequired)
+    assert.isTrue((await centre.admin.get('/me/account')).secondFactor.required)
   })
 
   test('a logo is scaled, shown to its own centre, and replaced whole', async ({ assert }) => {

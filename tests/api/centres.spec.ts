@@ -44,7 +44,7 @@ test.group('Switching centre', () => {
     assert.equal((await new ApiClient().send('GET', '/me', undefined, { Cookie })).status, 401)
     assert.equal(
       refusal(await owner.send('POST', `/centres/${away.centre.id}/switch`)),
-      '409 TOKEN_HAS_ONE_CENTRE'
+      '403 BROWSER_ONLY'
     )
   })
 

@@ -71,7 +71,7 @@ test.group('Cards and labels', (group) => {
       for (const name of names) await admin.post('/assets', { name })
       const blank = (count) => Array(count).fill(null)
 
-      const sheets = await printed(admin, '/student-cards?startAt=8')
+      const sheets = await printed(admin, '/student-cards?firstPlace=8')
       const read = [...(await cutAndRead(sheets, cards)), ...(await cutAndRead(sheets, cards, 2))]
       assert.deepEqual(await titlesOf(admin, read), [
         ...blank(7),
@@ -85,7 +85,7 @@ test.group('Cards and labels', (group) => {
 
       const before = labels.columns * labels.rows - names.length
       const stuck = await cutAndRead(
-        await printed(admin, `/asset-labels?startAt=${before + 1}`),
+        await printed(admin, `/asset-labels?firstPlace=${before + 1}`),
         labels
       )
       assert.deepEqual(await titlesOf(admin, stuck), [...blank(before), ...names])
@@ -98,7 +98,7 @@ test.group('Cards and labels', (group) => {
     const people = names.map((firstName) => ({ role: 'STUDENT', firstName }))
     await own.run(() => createUsers(people))
 
-    const sheets = await printed(own.admin, '/student-cards?startAt=10')
+    const sheets = await printed(own.admin, '/student-cards?firstPlace=10')
     assert.deepEqual((await readPdf(sheets)).text.match(/Pupil \d+/g), names)
     const last = (await cutAndRead(sheets, C32011, 5)).slice(0, 3)
     assert.deepEqual(await titlesOf(own.admin, last), ['Pupil 41', 'Pupil 42', null])
@@ -127,7 +127,7 @@ test.group('Cards and labels', (group) => {
 
     for (const [query, expected] of [
       ['withoutCard=true', '409 NOTHING_TO_PRINT'],
-      ['startAt=11', '422 VALIDATION_FAILED startAt'],
+      ['firstPlace=11', '422 VALIDATION_FAILED firstPlace'],
       [`studentId=${desk.id}`, '422 VALIDATION_FAILED studentId'],
     ]) {
       assert.equal(refusal(await desk.send('GET', `/student-cards?${query}`)), expected)
@@ -173,7 +173,7 @@ test.group('Cards and labels', (group) => {
 
     assert.equal((await teacher.post('/scans', { code })).record.id, student.id)
     assert.deepEqual(await (await centre.member('TEACHER')).post('/scans', { code }), {
-      type: 'student',
+      type: 'STUDENT',
       token: code,
       record: null,
     })

@@ -62,8 +62,8 @@ test.group('Courses', () => {
 
     assert.deepEqual([await rename(course), await rename(copy)], [200, 200])
     assert.deepEqual([await rename(extra.course), await rename(unrelated.course)], [403, 404])
-    assert.isFalse((await teacher.get(`/courses/${extra.course.id}`)).can.edit)
-    assert.isTrue((await teacher.get(`/courses/${course.id}`)).can.edit)
+    assert.isFalse((await teacher.get(`/courses/${extra.course.id}`)).can.updateOutline)
+    assert.isTrue((await teacher.get(`/courses/${course.id}`)).can.updateOutline)
   })
 
   test('lessons move within and between modules, but not to another course', async ({ assert }) => {
@@ -144,7 +144,7 @@ test.group('Courses', () => {
       admin.send('POST', `/lessons/${lessons[0].id}/contents`, fileContent(bytes, 'long'))
     const recording = aRecording(6600)
 
-    assert.containSubset((await add(recording)).data.file, { kind: 'audio', name: 'long.wav' })
+    assert.containSubset((await add(recording)).data.file, { kind: 'AUDIO', name: 'long.wav' })
     assert.equal(refusal(await add(Buffer.concat([PDF, recording]))), '413 TOO_LARGE file')
   })
 

@@ -27,7 +27,7 @@ test.group('Availability', () => {
       codes(await admin.post('/sessions/preview', { cohortId: cohort.id, ...times }))
     assert.isEmpty(await warned(at('03:00', '04:00')))
 
-    await teacher.put(`/teachers/${teacher.id}/availability`, {
+    await teacher.put(`/users/${teacher.id}/availability`, {
       hours: [
         { day: 'MONDAY', opens: '10:00', closes: '12:00' },
         { day: 'MONDAY', opens: '08:00', closes: '10:00' },
@@ -49,7 +49,7 @@ test.group('Availability', () => {
 
   test('hours are checked, and a stale save is refused', async ({ assert }) => {
     const { admin, teacher } = await aClass()
-    const path = `/teachers/${teacher.id}/availability`
+    const path = `/users/${teacher.id}/availability`
     const monday = (opens, closes) => ({ day: 'MONDAY', opens, closes })
     const save = async (body) => refusal(await admin.send('PUT', path, body))
 
@@ -70,8 +70,8 @@ test.group('Availability', () => {
     const leave = await teacher.post('/leave-periods', days)
 
     for (const request of [
-      ['GET', `/teachers/${teacher.id}/availability`],
-      ['PUT', `/teachers/${teacher.id}/availability`, { hours: [] }],
+      ['GET', `/users/${teacher.id}/availability`],
+      ['PUT', `/users/${teacher.id}/availability`, { hours: [] }],
       ['POST', '/leave-periods', { ...days, teacherId: teacher.id }],
       ['PATCH', `/leave-periods/${leave.id}`, { notes: 'Mine' }],
       ['DELETE', `/leave-periods/${leave.id}`],
@@ -134,7 +134,7 @@ test.group('Substitutes', () => {
     const away = await centre.member('TEACHER')
     await away.post('/leave-periods', { startsOn: '2031-01-06', endsOn: '2031-01-06' })
     const evenings = await centre.member('TEACHER')
-    await evenings.put(`/teachers/${evenings.id}/availability`, {
+    await evenings.put(`/users/${evenings.id}/availability`, {
       hours: [{ day: 'MONDAY', opens: '17:00', closes: '20:00' }],
     })
     const assessor = await centre.member('ASSESSOR')
@@ -142,7 +142,7 @@ test.group('Substitutes', () => {
 
     const people = await admin.get(`/sessions/${session.id}/substitutes`)
     assert.deepEqual(
-      people.slice(0, 2).map(({ id, isFree }) => [id, isFree]),
+      people.slice(0, 2).map(({ id, free }) => [id, free]),
       [
         [next.teacher.id, true],
         [admin.id, true],

@@ -19,8 +19,8 @@ test.group('Signed-in devices', () => {
     const { centre, member, browser } = await aSignedIn()
     const laptop = await browserOf(member, PASSWORD, { 'User-Agent': FIREFOX })
     const [own, other] = await browser.get('/me/logins')
-    assert.isTrue(own.isCurrent)
-    assert.include(other, { name: 'Firefox on Windows', isCurrent: false, ip: '127.0.0.1' })
+    assert.isTrue(own.current)
+    assert.include(other, { name: 'Firefox on Windows', current: false, ip: '127.0.0.1' })
 
     assert.equal((await centre.admin.send('DELETE', `/me/logins/${other.id}`)).status, 404)
     await browser.delete(`/me/logins/${other.id}`)
@@ -75,7 +75,7 @@ test.group('An API token', () => {
     assert.closeTo(Date.parse(expiresAt), Date.now() + 30 * 86_400_000, 600_000)
 
     const listed = await browser.send('GET', '/me/api-tokens')
-    assert.include(listed.data[0], { id, name: 'Website', isExpired: false })
+    assert.include(listed.data[0], { id, name: 'Website', expired: false })
     assert.isString(listed.data[0].lastUsedAt)
     assert.notInclude(listed.text, token.split('.')[1])
 

@@ -140,8 +140,8 @@ test.group('A document', (group) => {
         each.annotated,
       ]),
       [
-        [2, 'image', 'Signed', admin.id, false],
-        [1, 'pdf', null, teacher.id, true],
+        [2, 'IMAGE', 'Signed', admin.id, false],
+        [1, 'PDF', null, teacher.id, true],
       ]
     )
     assert.deepEqual(
@@ -201,7 +201,7 @@ test.group('A document', (group) => {
       '409 STALE_VERSION'
     )
     assert.equal((await annotate(parent, document)).status, 403)
-    for (const wrong of [{ points: [1, 2, 3] }, { colour: 'url(x)' }, { kind: 'text' }]) {
+    for (const wrong of [{ points: [1, 2, 3] }, { colour: 'url(x)' }, { kind: 'TEXT' }]) {
       assert.equal(
         (await annotate(teacher, document, { annotations: [{ ...TICK, ...wrong }] })).status,
         422

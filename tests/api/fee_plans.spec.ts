@@ -305,12 +305,12 @@ test.group('Fees by session', () => {
     await eventsSettled()
     await mark('PRESENT')
     assert.lengthOf(await warnings(), 1)
-    assert.containsSubset(await pack(), { bought: 3, balance: 0, isLow: true })
+    assert.containsSubset(await pack(), { bought: 3, balance: 0, low: true })
 
     await mark('EXCUSED', session)
     assert.deepEqual(totals(await bill()), [2400])
     assert.isEmpty(await bill())
-    assert.containsSubset(await pack(), { bought: 6, balance: 4, isLow: false })
+    assert.containsSubset(await pack(), { bought: 6, balance: 4, low: false })
   })
 })
 

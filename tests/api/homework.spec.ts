@@ -66,14 +66,17 @@ test.group('Setting homework', () => {
     const overdue = () => centre.run(() => overdueHomework([ann.id, bo.id]))
     assert.lengthOf(await overdue(), 2)
 
-    const tooEarly = await teacher.send('PATCH', anns, { extendedTo: homework.dueOn })
-    assert.equal(refusal(tooEarly), '422 VALIDATION_FAILED extendedTo')
-    await teacher.patch(anns, { extendedTo: await centre.day(2) })
+    const tooEarly = await teacher.send('PATCH', anns, { extendedDueOn: homework.dueOn })
+    assert.equal(refusal(tooEarly), '422 VALIDATION_FAILED extendedDueOn')
+    await teacher.patch(anns, { extendedDueOn: await centre.day(2) })
     await teacher.patch(bos, { excused: true })
 
     assert.isEmpty(await overdue())
     assert.isFalse((await ann.post(`${anns}/submission`, { text: '42' })).late)
-    assert.equal(refusal(await bo.send('POST', `${bos}/submission`, { text: '1' })), '409 EXCUSED')
+    assert.equal(
+      refusal(await bo.send('POST', `${bos}/submission`, { text: '1' })),
+      '409 HOMEWORK_EXCUSED'
+    )
   })
 
   test('untouched homework is deleted with its files, and any other is closed', async ({

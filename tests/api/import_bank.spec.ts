@@ -73,9 +73,9 @@ test.group('Importing bank statements', () => {
     const { finance, load, lines } = await aCentreWithBank()
     const unclear = csv('03/04/2025,A,Fees,1.200')
     assert.equal((await previewed(finance, [unclear], BANK)).question.option, 'dateOrder')
-    const dated = await previewed(finance, [unclear], { ...BANK, dateOrder: 'mdy' })
+    const dated = await previewed(finance, [unclear], { ...BANK, dateOrder: 'MDY' })
     assert.equal(dated.question.option, 'decimalMark')
-    await load(unclear, { dateOrder: 'mdy', decimalMark: ',' })
+    await load(unclear, { dateOrder: 'MDY', decimalMark: ',' })
     assert.deepEqual(await lines(), ['2025-03-04 GBP 120000 A: Fees'])
 
     const wrong = csv(
@@ -123,7 +123,7 @@ test.group('Importing bank statements', () => {
     )
     assert.match(notes[0].message, /in JPY, not GBP/)
     const foreign = (await all())[1]
-    assert.isTrue(foreign.isForeign)
+    assert.isTrue(foreign.foreign)
     const match = await finance.send('POST', `/bank-lines/${foreign.id}/match`, {
       studentId: ada.id,
     })

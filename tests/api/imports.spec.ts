@@ -52,7 +52,7 @@ test.group('Imports', () => {
       '409 AMBIGUOUS_FILE dateOrder'
     )
 
-    await admin.patch(path, { dateOrder: 'mdy' })
+    await admin.patch(path, { dateOrder: 'MDY' })
     await committed(admin, path)
     assert.equal((await admin.get('/users?role=STUDENT'))[0].dateOfBirth, '2015-01-02')
   })

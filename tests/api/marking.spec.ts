@@ -27,6 +27,10 @@ test.group('Marking', () => {
     const { version } = await bo.post(`${bos}/submission`, { text: 'One' })
     await ann.post(`${anns}/submission`, { text: 'One' })
     assert.deepEqual(await queue(), [bo.id, ann.id])
+    assert.containsSubset(
+      await assessor.get(`/marking-queue?sort=-submittedAt&perPage=1&cohortId=${cohort.id}`),
+      [{ kind: 'HOMEWORK', student: { id: ann.id }, cohort: { id: cohort.id }, late: false }]
+    )
 
     await bo.post(`${bos}/submission`, { text: 'Two' })
     const stale = await assessor.send('PUT', `${bos}/mark`, { score: 5, version })

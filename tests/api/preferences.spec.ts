@@ -73,11 +73,8 @@ test.group('Notification preferences', (group) => {
     for (const [body, field] of [
       [{ categories: [harmless, { name: 'ACCOUNT', email: 'OFF' }] }, 'categories.1.email'],
       [{ categories: [{ name: 'FEES', email: 'DIGEST' }] }, 'categories.0.email'],
-      [
-        { categories: [harmless], quietHours: { from: '21:00', until: '21:00' } },
-        'quietHours.until',
-      ],
-      [{ quietHours: { from: '9pm', until: '07:00' } }, 'quietHours.from'],
+      [{ categories: [harmless], quietHours: { from: '21:00', to: '21:00' } }, 'quietHours.to'],
+      [{ quietHours: { from: '9pm', to: '07:00' } }, 'quietHours.from'],
     ]) {
       assert.equal(
         refusal(await parent.send('PATCH', PATH, body)),
@@ -94,18 +91,18 @@ test.group('Notification preferences', (group) => {
 
   test('quiet hours hold a text until they end on the centre’s clock', async ({ assert }) => {
     const { centre, parent, address } = await aParent()
-    const hours = { from: clock(-1), until: clock(2) }
+    const hours = { from: clock(-1), to: clock(2) }
     await prefer(parent, { TIMETABLE: { sms: true } }, hours)
     await tell(centre, parent)
     await waitsEnd(centre)
 
     const [held] = await logOf(centre, 'SMS')
     assert.containsSubset(held, { status: 'PENDING', attempts: 0, can: { retry: false } })
-    assert.equal(DateTime.fromISO(held.nextAttemptAt).setZone(ZONE).toFormat('HH:mm'), hours.until)
+    assert.equal(DateTime.fromISO(held.nextAttemptAt).setZone(ZONE).toFormat('HH:mm'), hours.to)
     assert.isEmpty(twilio.texts)
     assert.lengthOf(mailbox.to(address), 1)
 
-    await prefer(parent, {}, { from: clock(3), until: clock(4) })
+    await prefer(parent, {}, { from: clock(3), to: clock(4) })
     assert.isBelow(Date.parse((await logOf(centre, 'SMS'))[0].nextAttemptAt), Date.now() + 600_000)
     await waitsEnd(centre)
     assert.lengthOf(twilio.texts, 1)
@@ -113,7 +110,7 @@ test.group('Notification preferences', (group) => {
 
   test('they hold e-mail if asked, but never mail about signing in', async ({ assert }) => {
     const { centre, parent, address } = await aParent()
-    await prefer(parent, {}, { from: clock(-1), until: clock(2), email: true })
+    await prefer(parent, {}, { from: clock(-1), to: clock(2), email: true })
     await tell(centre, parent)
     await centre.run(() =>
       transaction(async () => sendMail({ userId: parent.id, template: 'password_changed' }))
@@ -208,7 +205,7 @@ test.group('Notification preferences', (group) => {
   test('a digest that waits loses the items of a child who is erased', async ({ assert }) => {
     const centre = await aCentre({ timezone: ZONE })
     const { student, parent } = await centre.family()
-    const quiet = { from: clock(-1), until: clock(2), email: true }
+    const quiet = { from: clock(-1), to: clock(2), email: true }
     await prefer(parent, { TIMETABLE: { email: 'DIGEST' } }, quiet)
     await tell(centre, parent, { subjectId: student.id })
     const day = await centre.day(2)

@@ -114,10 +114,10 @@ test.group('Checking in and out', (group) => {
     const byName = async (path) => (await desk.post(path, { studentId: student.id })).outcome
 
     assert.equal((await scan('OUT')).outcome, 'NOT_IN')
-    assert.equal(await byName('/check-ins'), 'CHECKED_IN')
+    assert.equal(await byName('/visits/check-in'), 'CHECKED_IN')
     await wait(10)
     assert.equal((await scan('IN')).outcome, 'ALREADY_IN')
-    assert.equal(await byName('/check-outs'), 'CHECKED_OUT')
+    assert.equal(await byName('/visits/check-out'), 'CHECKED_OUT')
     assert.equal((await scan('IN')).outcome, 'CHECKED_IN')
     assert.deepEqual(
       (await visits()).map(({ status, arrivalMethod }) => `${status} ${arrivalMethod}`),
@@ -135,7 +135,7 @@ test.group('Checking in and out', (group) => {
     await wait(2)
 
     assert.equal(refusal(await desk.send('POST', '/card-scans', { code })), '409 STUDENT_ARCHIVED')
-    const adult = await desk.send('POST', '/check-ins', { studentId: parent.id })
+    const adult = await desk.send('POST', '/visits/check-in', { studentId: parent.id })
     assert.equal(refusal(adult), '404 NOT_FOUND studentId')
   })
 

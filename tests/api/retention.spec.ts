@@ -16,7 +16,7 @@ test.group('Retention', () => {
   test('previews, warns once, and erases 30 days later', async ({ assert }) => {
     const { centre, students, student, parent } = await aForgetfulCentre()
     assert.containsSubset((await centre.admin.get('/retention')).students, [
-      { student: { id: student.id }, lastActiveOn: await centre.day(), isWarned: false },
+      { student: { id: student.id }, lastActiveOn: await centre.day(), warned: false },
     ])
     await privacyJobsIn(27, centre)
     assert.isEmpty(await kindsTold(parent))

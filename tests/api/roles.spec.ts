@@ -65,7 +65,7 @@ test.group('The roles', () => {
     ]) {
       for (const holder of HOLDERS.filter((each) => permission in expectedReach(each))) {
         const rows = await (related[holder] ?? (await centre.member(holder))).get(path)
-        const families = expectedReach(holder)[permission][0] === 'centre' ? [ours, theirs] : [ours]
+        const families = expectedReach(holder)[permission][0] === 'CENTRE' ? [ours, theirs] : [ours]
         assert.sameMembers(
           [...new Set(rows.map((row) => row[key]))],
           families.map(({ student }) => student.id),

@@ -210,13 +210,13 @@ test.group('Webhooks', (group) => {
       reason: 'It answered 500.',
       nextAttemptAt: null,
     })
-    assert.isNotNull((await admin.get(path)).failingSince)
+    assert.isNotNull((await admin.get(path)).firstFailedAt)
 
     receiver.reply = [200]
-    await admin.post(`/webhook-deliveries/${failed.id}/replays`)
+    await admin.post(`/webhook-deliveries/${failed.id}/replay`)
     await deliveriesTried(webhook)
     assert.equal((await log())[0].status, 'DELIVERED')
-    assert.isNull((await admin.get(path)).failingSince)
+    assert.isNull((await admin.get(path)).firstFailedAt)
     assert.lengthOf(receiver.verified(webhook.secret), 11)
     assert.equal(
       new Set(receiver.requests.map(({ headers, body }) => headers['webhook-id'] + body)).size,
@@ -247,7 +247,7 @@ test.group('Webhooks', (group) => {
     receiver.reply = [503]
     await addSomeone()
     await systemSql(
-      `update webhooks set failing_since = now() - interval '73 hours' where id = :id`,
+      `update webhooks set first_failed_at = now() - interval '73 hours' where id = :id`,
       { id: webhook.id }
     )
     await waitsEnd(webhook)
@@ -256,11 +256,11 @@ test.group('Webhooks', (group) => {
 
     await addSomeone()
     assert.lengthOf(receiver.requests, 2)
-    assert.equal(refusal(await admin.send('POST', `${path}/replays`)), '409 WEBHOOK_OFF')
+    assert.equal(refusal(await admin.send('POST', `${path}/replay`)), '409 WEBHOOK_OFF')
 
     receiver.reply = [204]
     await admin.patch(path, { enabled: true })
-    assert.deepEqual(await admin.post(`${path}/replays`), { count: 2 })
+    assert.deepEqual(await admin.post(`${path}/replay`), { count: 2 })
     await deliveriesTried(webhook)
     assert.deepEqual(
       (await log()).map(({ status }) => status),
@@ -310,7 +310,7 @@ test.group('Webhooks', (group) => {
       ['PATCH', path, { url: `${receiver.url}/mine` }],
       ['PATCH', path, { enabled: true }],
       ['POST', `${path}/secret`],
-      ['POST', `${path}/replays`],
+      ['POST', `${path}/replay`],
     ]) {
       assert.equal(refusal(await it.send(method, address, body)), '403 FORBIDDEN', address)
     }
@@ -319,11 +319,11 @@ test.group('Webhooks', (group) => {
       (await it.get('/webhook-deliveries')).map(({ event }) => event),
       ['user.created', 'user.created']
     )
-    assert.equal((await it.send('POST', `/webhook-deliveries/${money.id}/replays`)).status, 404)
+    assert.equal((await it.send('POST', `/webhook-deliveries/${money.id}/replay`)).status, 404)
 
     // Money that was waiting does not follow the webhook to an address of theirs.
     receiver.reply = [500]
-    await admin.post(`/webhook-deliveries/${money.id}/replays`)
+    await admin.post(`/webhook-deliveries/${money.id}/replay`)
     await deliveriesTried(webhook)
     await admin.patch(path, { events: ['user.created'] })
     await it.patch(path, { url: `${receiver.url}/mine` })
@@ -333,7 +333,7 @@ test.group('Webhooks', (group) => {
       '/mine'
     )
     assert.equal(
-      refusal(await admin.send('POST', `/webhook-deliveries/${money.id}/replays`)),
+      refusal(await admin.send('POST', `/webhook-deliveries/${money.id}/replay`)),
       '409 EVENT_NOT_CHOSEN'
     )
   })
@@ -401,7 +401,7 @@ test.group('Webhooks', (group) => {
     )
     await addSomeone()
     await admin.post(`${path}/tests`)
-    await admin.post(`${path}/replays`)
+    await admin.post(`${path}/replay`)
     await eventsSettled()
     await until('nothing waits', async () =>
       (await log()).every(({ status }) => status === 'NOT_SENT')

@@ -179,7 +179,7 @@ test.group('Sorting a pile', (group) => {
   }) => {
     const { teacher, ann } = cast
     const { worksheet, sheets, anns, bos } = await handedOut(2)
-    await teacher.post(`${worksheet.path}/revocations`, { studentId: ann.id })
+    await teacher.post(`${worksheet.path}/revocation`, { studentId: ann.id })
     await teacher.patch(bos, { excused: true })
     const [fresh1, fresh2] = await worksheet.sheets(`studentId=${ann.id}`)
 

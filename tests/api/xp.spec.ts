@@ -96,11 +96,11 @@ test.group('XP', () => {
   test('levels and values are the centre’s own', async ({ assert }) => {
     const [{ centre, student }, other] = [await aStudent(), await aStudent()]
     await give(centre, student, 300)
-    assert.include(await profileOf(student), { level: 3, levelStartsAt: 300, nextLevelAt: 600 })
+    assert.include(await profileOf(student), { level: 3, levelStartXp: 300, nextLevelXp: 600 })
 
     const { version } = await centre.admin.get('/xp-settings')
     await centre.admin.patch('/xp-settings', { firstLevelXp: 50, levelGrowthXp: 0, version })
-    assert.include(await profileOf(student), { level: 7, levelStartsAt: 300, nextLevelAt: 350 })
+    assert.include(await profileOf(student), { level: 7, levelStartXp: 300, nextLevelXp: 350 })
     assert.include(await other.student.get('/xp-settings'), { firstLevelXp: 100 })
 
     for (const [body, expected] of [

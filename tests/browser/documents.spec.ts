@@ -102,7 +102,7 @@ onBucket(
     await press(desk, 'Undo')
     await press(desk, 'Move')
     await dragMouse(desk, [200, 100], [300, 200])
-    await expect.poll(drawn).toEqual(['1 pen 200 200', '1 highlight 100 300'])
+    await expect.poll(drawn).toEqual(['1 PEN 200 200', '1 HIGHLIGHT 100 300'])
     await expectUsable(desk)
 
     const phone = await newVisitor(PHONE)
@@ -121,7 +121,7 @@ onBucket(
     await dragFinger(phone, [200, 100], [500, 150], [900, 500])
     await expect
       .poll(drawn)
-      .toEqual(['1 pen 200 200', '2 tick 800 200', '2 text 100 400', '2 pen 200 100'])
+      .toEqual(['1 PEN 200 200', '2 TICK 800 200', '2 TEXT 100 400', '2 PEN 200 100'])
     const [, { annotations }] = await admin.get(`/document-versions/${latest.id}/annotations`)
     expect(annotations.at(-1).points.at(-2), 'the stroke reaches the far side').toBeGreaterThan(880)
     await expect(phone.getByText('Sam annotated page 2 of version 1')).toBeVisible()

@@ -134,7 +134,7 @@ test('a member of staff chooses a digest and quiet hours', async ({ demo, newVis
 
   const { categories, quietHours } = await theo.api.get('/me/notification-preferences')
   expect(categories.filter(({ email }) => email === 'DIGEST')).toMatchObject([{ name: 'LEARNING' }])
-  expect(quietHours).toEqual({ from: '19:30', until: '07:00', email: false })
+  expect(quietHours).toEqual({ from: '19:30', to: '07:00', email: false })
 })
 
 test('the portal has what a phone needs to install it', async ({ demo, newVisitor }) => {

@@ -92,7 +92,7 @@ export async function aBusyChild() {
   const upload = { path: dataPath('tmp', randomUUID()), name: `${name}.png`, field: 'file' }
   writeFileSync(upload.path, await aPicture())
   const file = await centre.run(() =>
-    storeFile(upload, { accepts: ['image'], subjectId: child.id })
+    storeFile(upload, { accepts: ['IMAGE'], subjectId: child.id })
   )
 
   const cast = { centre, admin, teacher, child, sibling, parent, otherParent }

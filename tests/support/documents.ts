@@ -12,4 +12,4 @@ export async function addDocument(member, values = {}) {
   return member.post('/documents', await documentForm(values))
 }
 
-export const TICK = { kind: 'tick', colour: '#0000ff', size: 20, points: [280, 200, 320, 200] }
+export const TICK = { kind: 'TICK', colour: '#0000ff', size: 20, points: [280, 200, 320, 200] }

@@ -22,6 +22,6 @@ export async function stored(centre, bytes, { name = 'file', ...rules } = {}) {
   const path = join(tmpdir(), randomUUID())
   await writeFile(path, bytes)
   return centre
-    .run(() => storeFile({ path, name, field: 'file' }, { accepts: ['image', 'pdf'], ...rules }))
+    .run(() => storeFile({ path, name, field: 'file' }, { accepts: ['IMAGE', 'PDF'], ...rules }))
     .finally(() => rm(path))
 }

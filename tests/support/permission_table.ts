@@ -22,7 +22,7 @@ export const HOLDERS = [
 
 const TABLE = FEATURES.map(({ permissions = '' }) => permissions).join('\n')
 
-const REACH = { '*': 'centre', 'a': 'assigned', 'c': 'children', 'o': 'own' }
+const REACH = { '*': 'CENTRE', 'a': 'ASSIGNED', 'c': 'CHILDREN', 'o': 'OWN' }
 
 const ROWS = TABLE.split('\n')
   .map((line) => line.trim().split(/\s+/))

@@ -3,7 +3,7 @@ import { formWithFiles } from './homework.js'
 import { printed } from './scans.js'
 
 export const TICK = {
-  kind: 'tick',
+  kind: 'TICK',
   colour: '#d92d20',
   size: 6,
   points: [90, 300, 110, 330, 160, 260],

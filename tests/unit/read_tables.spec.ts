@@ -170,15 +170,15 @@ test.group('Reading dates and numbers', () => {
       '27/03/2015 12:00 AM',
       '42090',
     ]
-    for (const text of spellings) assert.equal(readDate(text, 'dmy', 2026), '2015-03-27', text)
+    for (const text of spellings) assert.equal(readDate(text, 'DMY', 2026), '2015-03-27', text)
     for (const text of ['30/02/2015', '2015', 'March 2015', '3/27/2015', 'soon'])
-      assert.isUndefined(readDate(text, 'dmy', 2026), text)
-    assert.equal(readDate('1/2/99', 'mdy', 2026), '1999-01-02')
+      assert.isUndefined(readDate(text, 'DMY', 2026), text)
+    assert.equal(readDate('1/2/99', 'MDY', 2026), '1999-01-02')
   })
 
   test('the order of day and month is proved, or asked', async ({ assert }) => {
-    assert.equal(settleDateOrder(cells('1/2/2015', '1/13/2015')), 'mdy')
-    assert.equal(settleDateOrder(cells('1/2/2015', '13/1/2015')), 'dmy')
+    assert.equal(settleDateOrder(cells('1/2/2015', '1/13/2015')), 'MDY')
+    assert.equal(settleDateOrder(cells('1/2/2015', '13/1/2015')), 'DMY')
     for (const texts of [
       ['1/2/2015', '2015-01-13'],
       ['13/1/2015', '1/13/2015'],

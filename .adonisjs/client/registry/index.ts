@@ -680,14 +680,14 @@ const routes = {
   },
   'availability.show': {
     methods: ["GET"],
-    pattern: '/api/v1/teachers/:teacherId/availability',
-    tokens: [{"old":"/api/v1/teachers/:teacherId/availability","type":0,"val":"api","end":""},{"old":"/api/v1/teachers/:teacherId/availability","type":0,"val":"v1","end":""},{"old":"/api/v1/teachers/:teacherId/availability","type":0,"val":"teachers","end":""},{"old":"/api/v1/teachers/:teacherId/availability","type":1,"val":"teacherId","end":""},{"old":"/api/v1/teachers/:teacherId/availability","type":0,"val":"availability","end":""}],
+    pattern: '/api/v1/users/:teacherId/availability',
+    tokens: [{"old":"/api/v1/users/:teacherId/availability","type":0,"val":"api","end":""},{"old":"/api/v1/users/:teacherId/availability","type":0,"val":"v1","end":""},{"old":"/api/v1/users/:teacherId/availability","type":0,"val":"users","end":""},{"old":"/api/v1/users/:teacherId/availability","type":1,"val":"teacherId","end":""},{"old":"/api/v1/users/:teacherId/availability","type":0,"val":"availability","end":""}],
     types: placeholder as Registry['availability.show']['types'],
   },
   'availability.update': {
     methods: ["PUT"],
-    pattern: '/api/v1/teachers/:teacherId/availability',
-    tokens: [{"old":"/api/v1/teachers/:teacherId/availability","type":0,"val":"api","end":""},{"old":"/api/v1/teachers/:teacherId/availability","type":0,"val":"v1","end":""},{"old":"/api/v1/teachers/:teacherId/availability","type":0,"val":"teachers","end":""},{"old":"/api/v1/teachers/:teacherId/availability","type":1,"val":"teacherId","end":""},{"old":"/api/v1/teachers/:teacherId/availability","type":0,"val":"availability","end":""}],
+    pattern: '/api/v1/users/:teacherId/availability',
+    tokens: [{"old":"/api/v1/users/:teacherId/availability","type":0,"val":"api","end":""},{"old":"/api/v1/users/:teacherId/availability","type":0,"val":"v1","end":""},{"old":"/api/v1/users/:teacherId/availability","type":0,"val":"users","end":""},{"old":"/api/v1/users/:teacherId/availability","type":1,"val":"teacherId","end":""},{"old":"/api/v1/users/:teacherId/availability","type":0,"val":"availability","end":""}],
     types: placeholder as Registry['availability.update']['types'],
   },
   'leaves.index': {
@@ -1682,14 +1682,14 @@ const routes = {
   },
   'reception.check_in': {
     methods: ["POST"],
-    pattern: '/api/v1/check-ins',
-    tokens: [{"old":"/api/v1/check-ins","type":0,"val":"api","end":""},{"old":"/api/v1/check-ins","type":0,"val":"v1","end":""},{"old":"/api/v1/check-ins","type":0,"val":"check-ins","end":""}],
+    pattern: '/api/v1/visits/check-in',
+    tokens: [{"old":"/api/v1/visits/check-in","type":0,"val":"api","end":""},{"old":"/api/v1/visits/check-in","type":0,"val":"v1","end":""},{"old":"/api/v1/visits/check-in","type":0,"val":"visits","end":""},{"old":"/api/v1/visits/check-in","type":0,"val":"check-in","end":""}],
     types: placeholder as Registry['reception.check_in']['types'],
   },
   'reception.check_out': {
     methods: ["POST"],
-    pattern: '/api/v1/check-outs',
-    tokens: [{"old":"/api/v1/check-outs","type":0,"val":"api","end":""},{"old":"/api/v1/check-outs","type":0,"val":"v1","end":""},{"old":"/api/v1/check-outs","type":0,"val":"check-outs","end":""}],
+    pattern: '/api/v1/visits/check-out',
+    tokens: [{"old":"/api/v1/visits/check-out","type":0,"val":"api","end":""},{"old":"/api/v1/visits/check-out","type":0,"val":"v1","end":""},{"old":"/api/v1/visits/check-out","type":0,"val":"visits","end":""},{"old":"/api/v1/visits/check-out","type":0,"val":"check-out","end":""}],
     types: placeholder as Registry['reception.check_out']['types'],
   },
   'visits.index': {
@@ -2942,8 +2942,8 @@ const routes = {
   },
   'worksheets.revoke': {
     methods: ["POST"],
-    pattern: '/api/v1/worksheets/:id/revocations',
-    tokens: [{"old":"/api/v1/worksheets/:id/revocations","type":0,"val":"api","end":""},{"old":"/api/v1/worksheets/:id/revocations","type":0,"val":"v1","end":""},{"old":"/api/v1/worksheets/:id/revocations","type":0,"val":"worksheets","end":""},{"old":"/api/v1/worksheets/:id/revocations","type":1,"val":"id","end":""},{"old":"/api/v1/worksheets/:id/revocations","type":0,"val":"revocations","end":""}],
+    pattern: '/api/v1/worksheets/:id/revocation',
+    tokens: [{"old":"/api/v1/worksheets/:id/revocation","type":0,"val":"api","end":""},{"old":"/api/v1/worksheets/:id/revocation","type":0,"val":"v1","end":""},{"old":"/api/v1/worksheets/:id/revocation","type":0,"val":"worksheets","end":""},{"old":"/api/v1/worksheets/:id/revocation","type":1,"val":"id","end":""},{"old":"/api/v1/worksheets/:id/revocation","type":0,"val":"revocation","end":""}],
     types: placeholder as Registry['worksheets.revoke']['types'],
   },
   'worksheets.upload': {
@@ -3062,8 +3062,8 @@ const routes = {
   },
   'webhook_deliveries.replay_missed': {
     methods: ["POST"],
-    pattern: '/api/v1/webhooks/:id/replays',
-    tokens: [{"old":"/api/v1/webhooks/:id/replays","type":0,"val":"api","end":""},{"old":"/api/v1/webhooks/:id/replays","type":0,"val":"v1","end":""},{"old":"/api/v1/webhooks/:id/replays","type":0,"val":"webhooks","end":""},{"old":"/api/v1/webhooks/:id/replays","type":1,"val":"id","end":""},{"old":"/api/v1/webhooks/:id/replays","type":0,"val":"replays","end":""}],
+    pattern: '/api/v1/webhooks/:id/replay',
+    tokens: [{"old":"/api/v1/webhooks/:id/replay","type":0,"val":"api","end":""},{"old":"/api/v1/webhooks/:id/replay","type":0,"val":"v1","end":""},{"old":"/api/v1/webhooks/:id/replay","type":0,"val":"webhooks","end":""},{"old":"/api/v1/webhooks/:id/replay","type":1,"val":"id","end":""},{"old":"/api/v1/webhooks/:id/replay","type":0,"val":"replay","end":""}],
     types: placeholder as Registry['webhook_deliveries.replay_missed']['types'],
   },
   'webhook_deliveries.index': {
@@ -3074,8 +3074,8 @@ const routes = {
   },
   'webhook_deliveries.replay': {
     methods: ["POST"],
-    pattern: '/api/v1/webhook-deliveries/:id/replays',
-    tokens: [{"old":"/api/v1/webhook-deliveries/:id/replays","type":0,"val":"api","end":""},{"old":"/api/v1/webhook-deliveries/:id/replays","type":0,"val":"v1","end":""},{"old":"/api/v1/webhook-deliveries/:id/replays","type":0,"val":"webhook-deliveries","end":""},{"old":"/api/v1/webhook-deliveries/:id/replays","type":1,"val":"id","end":""},{"old":"/api/v1/webhook-deliveries/:id/replays","type":0,"val":"replays","end":""}],
+    pattern: '/api/v1/webhook-deliveries/:id/replay',
+    tokens: [{"old":"/api/v1/webhook-deliveries/:id/replay","type":0,"val":"api","end":""},{"old":"/api/v1/webhook-deliveries/:id/replay","type":0,"val":"v1","end":""},{"old":"/api/v1/webhook-deliveries/:id/replay","type":0,"val":"webhook-deliveries","end":""},{"old":"/api/v1/webhook-deliveries/:id/replay","type":1,"val":"id","end":""},{"old":"/api/v1/webhook-deliveries/:id/replay","type":0,"val":"replay","end":""}],
     types: placeholder as Registry['webhook_deliveries.replay']['types'],
   },
   'openapi.show': {

@@ -1353,7 +1353,7 @@ export interface Registry {
   }
   'availability.show': {
     methods: ["GET"]
-    pattern: '/api/v1/teachers/:teacherId/availability'
+    pattern: '/api/v1/users/:teacherId/availability'
     types: {
       body: {}
       paramsTuple: [ParamValue]
@@ -1365,7 +1365,7 @@ export interface Registry {
   }
   'availability.update': {
     methods: ["PUT"]
-    pattern: '/api/v1/teachers/:teacherId/availability'
+    pattern: '/api/v1/users/:teacherId/availability'
     types: {
       body: ExtractBody<InferInput<(typeof import('#app/academic/availability/availability_validator.js').availabilityValidator)>>
       paramsTuple: [ParamValue]
@@ -3357,7 +3357,7 @@ export interface Registry {
   }
   'reception.check_in': {
     methods: ["POST"]
-    pattern: '/api/v1/check-ins'
+    pattern: '/api/v1/visits/check-in'
     types: {
       body: ExtractBody<InferInput<(typeof import('#app/academic/reception/reception_validator.js').byNameValidator)>>
       paramsTuple: []
@@ -3369,7 +3369,7 @@ export interface Registry {
   }
   'reception.check_out': {
     methods: ["POST"]
-    pattern: '/api/v1/check-outs'
+    pattern: '/api/v1/visits/check-out'
     types: {
       body: ExtractBody<InferInput<(typeof import('#app/academic/reception/reception_validator.js').byNameValidator)>>
       paramsTuple: []
@@ -5877,7 +5877,7 @@ export interface Registry {
   }
   'worksheets.revoke': {
     methods: ["POST"]
-    pattern: '/api/v1/worksheets/:id/revocations'
+    pattern: '/api/v1/worksheets/:id/revocation'
     types: {
       body: ExtractBody<InferInput<(typeof import('#app/integrations/worksheets/worksheet_validator.js').revocationValidator)>>
       paramsTuple: [ParamValue]
@@ -6117,7 +6117,7 @@ export interface Registry {
   }
   'webhook_deliveries.replay_missed': {
     methods: ["POST"]
-    pattern: '/api/v1/webhooks/:id/replays'
+    pattern: '/api/v1/webhooks/:id/replay'
     types: {
       body: {}
       paramsTuple: [ParamValue]
@@ -6141,7 +6141,7 @@ export interface Registry {
   }
   'webhook_deliveries.replay': {
     methods: ["POST"]
-    pattern: '/api/v1/webhook-deliveries/:id/replays'
+    pattern: '/api/v1/webhook-deliveries/:id/replay'
     types: {
       body: {}
       paramsTuple: [ParamValue]

@@ -1,6 +1,6 @@
 import type { HttpContext } from '@adonisjs/core/http'
 import { currentUser, findTeacher } from '#core'
-import { type Answer, findReachable, findReferenced, type Page, transaction } from '#shared'
+import { type Answer, answer, findReachable, findReferenced, type Page, transaction } from '#shared'
 import AvailabilityPolicy from './availability_policy.js'
 import { createLeaveValidator, updateLeaveValidator } from './availability_validator.js'
 import Leave from './leave.js'
@@ -34,10 +34,9 @@ export default class LeavesController {
     return this.show(ctx)
   }
 
-  async destroy({ params, serialize }: HttpContext): Promise<Answer<LeaveData>> {
-    const leave = await find(params.id)
-    await leave.delete()
-    return serialize(LeaveTransformer.transform(leave))
+  async destroy({ params }: HttpContext): Promise<Answer<null>> {
+    await (await find(params.id)).delete()
+    return answer(null)
   }
 }
 

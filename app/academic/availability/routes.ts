@@ -5,8 +5,8 @@ const LeavesController = () => import('#app/academic/availability/leaves_control
 
 export function availabilityRoutes(): void {
   const access = 'availability.manage'
-  route.get('teachers/:teacherId/availability', [AvailabilityController, 'show'], access)
-  route.put('teachers/:teacherId/availability', [AvailabilityController, 'update'], access)
+  route.get('users/:teacherId/availability', [AvailabilityController, 'show'], access)
+  route.put('users/:teacherId/availability', [AvailabilityController, 'update'], access)
 
   route.get('leave-periods', [LeavesController, 'index'], access)
   route.post('leave-periods', [LeavesController, 'store'], access)

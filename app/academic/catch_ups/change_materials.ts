@@ -45,7 +45,7 @@ async function addTo(catchUp: CatchUp, given: NewMaterial): Promise<void> {
   if ('upload' in given) {
     // A copy each, so that one student's erasure takes nothing from another.
     const file = await storeFile(given.upload, {
-      accepts: ['image', 'pdf', 'office'],
+      accepts: ['IMAGE', 'PDF', 'OFFICE'],
       subjectId: catchUp.studentId,
       longestSide: 2400,
     })

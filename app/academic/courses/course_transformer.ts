@@ -26,7 +26,7 @@ export type CourseData = {
   figures: CourseFigures | null
   version: number
   createdAt: string
-  can: { update: boolean; edit: boolean; copy: boolean; enrol: boolean }
+  can: { update: boolean; updateOutline: boolean; copy: boolean; enrol: boolean }
 }
 
 export function withCourseDetails(query: Query<typeof Course>): Query<typeof Course> {
@@ -57,7 +57,7 @@ export default class CourseTransformer extends BaseTransformer<Course> {
       createdAt: course.createdAt.toISOString(),
       can: {
         update,
-        edit: update && isOpen,
+        updateOutline: update && isOpen,
         copy: can(user, 'courses.manage'),
         enrol: isOpen && can(user, 'courses.assign'),
       },

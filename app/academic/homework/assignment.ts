@@ -32,7 +32,7 @@ export default class Assignment extends tenantModel(HomeworkAssignmentSchema) {
   /** The last of the centre's days on which it is not late. */
   get deadline(): string {
     const { dueOn } = this.homework
-    return this.extendedTo && this.extendedTo > dueOn ? this.extendedTo : dueOn
+    return this.extendedDueOn && this.extendedDueOn > dueOn ? this.extendedDueOn : dueOn
   }
 
   /** When the student's next answer is wanted. */
@@ -72,7 +72,9 @@ export function homeworkSql(column: string): string {
   return `(select ${column} from homework where homework.id = homework_assignments.homework_id)`
 }
 
-export const DUE_ON_SQL = `coalesce(redo_by, greatest(extended_to, ${homeworkSql('due_on')}))`
+export const DEADLINE_SQL = `greatest(extended_due_on, ${homeworkSql('due_on')})`
+
+export const DUE_ON_SQL = `coalesce(redo_by, ${DEADLINE_SQL})`
 
 /** `status`, with today's date to bind. */
 export const STATUS_SQL = `case when excused then 'EXCUSED'

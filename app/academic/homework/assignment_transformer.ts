@@ -22,7 +22,7 @@ export type AssignmentData = {
   status: WorkStatus
   /** This student's own date, after any extension or request to try again. */
   dueOn: string
-  extendedTo: string | null
+  extendedDueOn: string | null
   handedInOn: string | null
   late: boolean
   score: number | null
@@ -47,7 +47,7 @@ export type AssignmentDetail = AssignmentData &
     /** The latest first. */
     attempts: AttemptData[]
     /** What the student would hand in now. Nobody else is shown it. */
-    draft: (AnswerData & { isStarted: boolean }) | null
+    draft: (AnswerData & { started: boolean }) | null
   }
 
 export function withHomework(query: Query<typeof Assignment>): Query<typeof Assignment> {
@@ -78,7 +78,7 @@ export default class AssignmentTransformer extends BaseTransformer<Assignment> {
         'studentId',
         'status',
         'dueOn',
-        'extendedTo',
+        'extendedDueOn',
         'handedInOn',
         'score',
         'version',
@@ -102,7 +102,7 @@ export function detailOf(assignment: Assignment): AssignmentDetail {
   const draft = {
     text: latest?.text ?? null,
     files: filesOf(latest?.files ?? []),
-    isStarted: latest?.submittedAt === null,
+    started: latest?.submittedAt === null,
   }
 
   return {

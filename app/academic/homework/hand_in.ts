@@ -95,5 +95,5 @@ function requireTakesAnswers(assignment: Assignment): void {
       'ALREADY_HANDED_IN',
       'This is handed in. Ask your teacher if you need to change it.'
     )
-  throw conflict('EXCUSED', 'You do not need to do this homework.')
+  throw conflict('HOMEWORK_EXCUSED', 'You do not need to do this homework.')
 }

@@ -26,7 +26,7 @@ export const updateHomeworkValidator = vine.create({
 })
 
 export const arrangementValidator = vine.create({
-  extendedTo: field.date().nullable().optional(),
+  extendedDueOn: field.date().nullable().optional(),
   excused: vine.boolean({ strict: true }).optional(),
   version: field.version().optional(),
 })

@@ -28,7 +28,7 @@ export async function addFiles(owner: Owner, uploads: Upload[], subjectId?: stri
 
   for (const upload of uploads) {
     const file = await storeFile(upload, {
-      accepts: 'homeworkId' in owner ? ['image', 'pdf', 'office'] : ['image', 'pdf'],
+      accepts: 'homeworkId' in owner ? ['IMAGE', 'PDF', 'OFFICE'] : ['IMAGE', 'PDF'],
       subjectId,
       largestBytes: LARGEST_BYTES,
       longestSide: LONGEST_SIDE,

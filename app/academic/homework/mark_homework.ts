@@ -68,10 +68,10 @@ export function removeMark(found: Assignment): Promise<void> {
 export function arrange(found: Assignment, { version, ...changes }: Arrangement): Promise<void> {
   return transaction(async () => {
     const assignment = await found.lockedWithHomework(version)
-    const { homework, dueOn, excused, stage, extendedTo } = assignment
-    const extension = changes.extendedTo
-    if (extension && extension !== extendedTo && extension <= homework.dueOn)
-      throw invalid('extendedTo', 'Choose a day after the due date.')
+    const { homework, dueOn, excused, stage, extendedDueOn } = assignment
+    const extension = changes.extendedDueOn
+    if (extension && extension !== extendedDueOn && extension <= homework.dueOn)
+      throw invalid('extendedDueOn', 'Choose a day after the due date.')
 
     await settle(assignment.merge(changes), 'updated')
     if (assignment.excused) {

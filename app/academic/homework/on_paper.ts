@@ -58,5 +58,5 @@ export function redoDay(): string {
 }
 
 export function requireNotExcused({ excused }: Assignment): void {
-  if (excused) throw conflict('EXCUSED', 'This student is excused from this homework.')
+  if (excused) throw conflict('HOMEWORK_EXCUSED', 'This student is excused from this homework.')
 }

@@ -1,34 +1,19 @@
-import { person } from '#core'
+import db from '@adonisjs/lucid/services/db'
 import { today } from '#shared'
 import type { GradebookSource } from '../gradebook/source.js'
 import type { MarkingSource } from '../marking/source.js'
-import Assignment, { DUE_ON_SQL, homeworkSql, OWED_SQL } from './assignment.js'
+import Assignment, { DEADLINE_SQL, DUE_ON_SQL, homeworkSql, OWED_SQL } from './assignment.js'
 import Homework from './homework.js'
 import HomeworkPolicy from './homework_policy.js'
-import { withHomework } from './assignment_transformer.js'
-import { summaryOf } from './homework_transformer.js'
 
-export const homeworkToMark: MarkingSource = async (user, { cohortId, workId }, limit) => {
-  const waiting = HomeworkPolicy.assignments(user, 'marking.manage')
-    .where({ stage: 'HANDED_IN', excused: false, ...(workId && { homeworkId: workId }) })
-    .if(cohortId, (query) => query.whereRaw(`${homeworkSql('cohort_id')} = ?`, [cohortId!]))
-
-  const [counted] = await waiting.clone().count('* as total').pojo<{ total: number }>()
-  const assignments = await withHomework(waiting).orderBy(['submittedAt', 'id']).limit(limit)
-  return {
-    total: counted!.total,
-    pieces: assignments.map(({ id, homework, student, submittedAt, isLate }) => ({
-      kind: 'HOMEWORK',
-      id,
-      workId: homework.id,
-      title: homework.title,
-      cohort: summaryOf(homework).cohort,
-      student: person(student),
-      submittedAt: submittedAt!.toISOString(),
-      late: isLate,
-    })),
-  }
-}
+export const homeworkToMark: MarkingSource = (user) =>
+  HomeworkPolicy.assignments(user, 'marking.manage')
+    .where({ stage: 'HANDED_IN', excused: false })
+    .select(
+      db.raw(`id, centre_id, created_at, submitted_at, student_id, 'HOMEWORK' as kind,
+        homework_id as work_id, ${homeworkSql('title')} as title,
+        ${homeworkSql('cohort_id')} as cohort_id, (handed_in_on > ${DEADLINE_SQL}) is true as late`)
+    )
 
 export const homeworkInGradebook: GradebookSource = async (cohortId, { from, to }) => {
   const set = await Homework.query()

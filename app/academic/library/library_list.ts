@@ -24,7 +24,7 @@ export type LibraryItemData = {
   submittedAt: string
   usage: Usage
   version: number
-  can: { update: boolean; remove: boolean; approve: boolean; reject: boolean; use: boolean }
+  can: { update: boolean; delete: boolean; approve: boolean; reject: boolean; use: boolean }
 }
 
 const OF_THIS_ITEM = `contents.centre_id = library_items.centre_id
@@ -51,7 +51,7 @@ export class LibraryItemTransformer extends BaseTransformer<LibraryItem> {
       usage,
       can: {
         update: isContributor(user),
-        remove: isContributor(user) && (item.status !== 'WITHDRAWN' || usage.lessons === 0),
+        delete: isContributor(user) && (item.status !== 'WITHDRAWN' || usage.lessons === 0),
         approve: reviews && item.status !== 'APPROVED',
         reject: reviews && item.status !== 'REJECTED',
         use: can(user, 'courses.manage') && item.status === 'APPROVED',

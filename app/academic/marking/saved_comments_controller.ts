@@ -33,7 +33,10 @@ export default class SavedCommentsController {
       const saved = await own()
       const same = saved.find((each) => each.text === text)
       if (!same && saved.length >= MOST_COMMENTS)
-        throw conflict('TOO_MANY', `You can keep ${MOST_COMMENTS} comments. Remove one first.`)
+        throw conflict(
+          'TOO_MANY_COMMENTS',
+          `You can keep ${MOST_COMMENTS} comments. Remove one first.`
+        )
       return same ?? SavedComment.create({ authorId, text })
     })
     response.status(201)

@@ -1,24 +1,10 @@
-import type { Person, User } from '#core'
-import type { WorkKind } from '../gradebook/mark.js'
+import type { LucidModel } from '@adonisjs/lucid/types/model'
+import type { User } from '#core'
+import type { Query } from '#shared'
 
-/** One student's work that waits for a teacher. */
-export type PieceToMark = {
-  kind: WorkKind
-  /** The record that its marking screen opens. */
-  id: string
-  workId: string
-  title: string
-  cohort: { id: string; name: string } | null
-  student: Person
-  submittedAt: string
-  late: boolean
-}
-
-export type QueueFilter = { cohortId?: string; workId?: string }
-
-/** The oldest `limit` pieces of one kind that this user may mark, and how many there are in all. */
-export type MarkingSource = (
-  user: User,
-  filter: QueueFilter,
-  limit: number
-) => Promise<{ pieces: PieceToMark[]; total: number }>
+/**
+ * The work of one kind that waits for this user to mark it. It selects, in this order: `id`,
+ * `centre_id`, `created_at`, `submitted_at`, `student_id`, `kind`, `work_id`, `title`, `cohort_id`
+ * and `late`.
+ */
+export type MarkingSource = (user: User) => Query<LucidModel>

@@ -12,7 +12,7 @@ export type SubjectLevelData = {
   assessedOn: string
   note: string | null
   assessor: Person | null
-  can: { remove: boolean }
+  can: { delete: boolean }
 }
 
 /** A teacher removes only what they recorded. */
@@ -32,7 +32,7 @@ export class SubjectLevelTransformer extends BaseTransformer<SubjectLevel> {
       ...this.pick(level, ['id', 'studentId', 'subject', 'level', 'assessedOn', 'note']),
       student: person(level.student),
       assessor: person(level.assessor),
-      can: { remove: mayRemove(level) },
+      can: { delete: mayRemove(level) },
     }
   }
 }

@@ -1,4 +1,4 @@
-import { person } from '#core'
+import db from '@adonisjs/lucid/services/db'
 import { type Query, today } from '#shared'
 import Cohort from '../cohorts/cohort.js'
 import Course from '../courses/course.js'
@@ -10,29 +10,13 @@ import QuizAttempt, { bestOf } from './attempts/attempt.js'
 import { attemptsToMarkBy } from './attempts/attempt_policy.js'
 import Quiz from './quiz.js'
 
-export const quizzesToMark: MarkingSource = async (user, { cohortId, workId }, limit) => {
-  const waiting = attemptsToMarkBy(user).where({
-    status: 'HANDED_IN',
-    ...(workId && { quizId: workId }),
-    ...(cohortId && { cohortId }),
-  })
-  const [counted] = await waiting.clone().count('* as total').pojo<{ total: number }>()
-  const attempts = await QuizAttempt.withOwners(waiting).orderBy(['submittedAt', 'id']).limit(limit)
-
-  return {
-    total: counted!.total,
-    pieces: attempts.map(({ id, quiz, cohort, student, submittedAt }) => ({
-      kind: 'QUIZ',
-      id,
-      workId: quiz.id,
-      title: quiz.title,
-      cohort: cohort ? { id: cohort.id, name: cohort.name } : null,
-      student: person(student),
-      submittedAt: submittedAt!.toISOString(),
-      late: false,
-    })),
-  }
-}
+export const quizzesToMark: MarkingSource = (user) =>
+  attemptsToMarkBy(user)
+    .where('status', 'HANDED_IN')
+    .select(
+      db.raw(`id, centre_id, created_at, submitted_at, student_id, 'QUIZ', quiz_id,
+        (select title from quizzes where quizzes.id = quiz_attempts.quiz_id), cohort_id, false`)
+    )
 
 /** The quizzes that the cohort's course shows now, and any other that was tried in the cohort. */
 export const quizzesInGradebook: GradebookSource = async (cohortId, { from, to }) => {

@@ -10,7 +10,7 @@ export type ReceptionData = {
   outcome: Outcome
   student: Person
   /** When they arrived or left. */
-  at: string | null
+  recordedAt: string | null
   /** Their session that is under way or about to be. */
   session: Whereabouts | null
   mark: ArrivalMark | null
@@ -52,7 +52,7 @@ async function present(
   return answer({
     outcome,
     student: person(student),
-    at: at?.toISOString() ?? null,
+    recordedAt: at?.toISOString() ?? null,
     session: session && {
       id: session.id,
       cohort: session.cohort.name,

@@ -1,5 +1,5 @@
 import vine from '@vinejs/vine'
-import { scannedField, startAtField } from '#core'
+import { scannedField, firstPlaceField } from '#core'
 import { field } from '#shared'
 import { DIRECTIONS } from './receive_student.js'
 
@@ -14,5 +14,5 @@ export const studentCardsValidator = vine.create({
   studentId: field.id().optional(),
   cohortId: field.id().optional(),
   withoutCard: vine.boolean().optional(),
-  startAt: startAtField().optional(),
+  firstPlace: firstPlaceField().optional(),
 })

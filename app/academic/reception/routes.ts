@@ -6,8 +6,8 @@ const VisitsController = () => import('#app/academic/reception/visits_controller
 
 export function receptionRoutes(): void {
   route.post('card-scans', [ReceptionController, 'scan'], 'visits.record')
-  route.post('check-ins', [ReceptionController, 'checkIn'], 'visits.record')
-  route.post('check-outs', [ReceptionController, 'checkOut'], 'visits.record')
+  route.post('visits/check-in', [ReceptionController, 'checkIn'], 'visits.record')
+  route.post('visits/check-out', [ReceptionController, 'checkOut'], 'visits.record')
 
   route.get('visits', [VisitsController, 'index'], 'visits.read')
   route.post('visits/:id/closure', [VisitsController, 'close'], 'visits.record')

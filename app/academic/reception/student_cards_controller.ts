@@ -27,7 +27,7 @@ export default class StudentCardsController {
   }
 
   async print(ctx: HttpContext): Promise<void> {
-    const { studentId, cohortId, withoutCard, startAt } =
+    const { studentId, cohortId, withoutCard, firstPlace } =
       await ctx.request.validateUsing(studentCardsValidator)
 
     const students = User.query().where('role', 'STUDENT').whereNull('archivedAt')
@@ -44,7 +44,7 @@ export default class StudentCardsController {
       title: 'Student cards',
       note: `If found, please return to ${currentCentre().name}.`,
       records: found.map(({ id, name }) => ({ type: 'student', id, title: name, studentId: id })),
-      startAt,
+      firstPlace,
     })
     sendPdf(ctx, pdf, 'student-cards')
   }

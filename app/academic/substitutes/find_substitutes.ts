@@ -4,7 +4,7 @@ import { type Obstacle, TeacherDiary } from '../availability/teacher_diary.js'
 import Session from '../sessions/session.js'
 
 export type SubstituteData = Person & {
-  isFree: boolean
+  free: boolean
   /** Why not. Only a clash stops them being assigned. */
   reasons: { code: Obstacle | 'TEACHER_CLASH'; message: string }[]
 }
@@ -44,7 +44,7 @@ export async function findSubstitutes(session: Session): Promise<SubstituteData[
     if (clash) reasons.push({ code: 'TEACHER_CLASH', message: `Teaching ${clash.title}` })
     const code = diary.obstacleTo(user.id, session)
     if (code) reasons.push({ code, message: WORDS[code] })
-    return { ...person(user), isFree: reasons.length === 0, reasons }
+    return { ...person(user), free: reasons.length === 0, reasons }
   })
-  return substitutes.toSorted((a, b) => Number(b.isFree) - Number(a.isFree))
+  return substitutes.toSorted((a, b) => Number(b.free) - Number(a.free))
 }

@@ -11,10 +11,10 @@ import {
   seatedIn,
   seatIn,
 } from '#core'
-import { type Answer, answer, conflict, field, findReachable, transaction } from '#shared'
+import { type Answer, answer, field, findReachable, transaction } from '#shared'
 import { type InvitationData, invite } from '../invitations/invite.js'
 import { type SignedIn, signIn, signOut } from '../logins/sign_in.js'
-import { usesToken } from '../requests/uses_token.js'
+import { requireBrowser } from '../requests/uses_token.js'
 
 export type OpenedCentre = CentreData & { admin: { id: string }; invitation: InvitationData }
 
@@ -51,9 +51,7 @@ export default class CentreEntryController {
 
   async switch(ctx: HttpContext): Promise<Answer<SignedIn>> {
     const centre = await findReachable(Centre.query(), ctx.params.id)
-    if (usesToken(ctx)) {
-      throw conflict('TOKEN_HAS_ONE_CENTRE', 'A token works in one centre. Create one for each.')
-    }
+    requireBrowser(ctx)
 
     const user = await seatIn(centre, currentUser())
     await signOut(ctx)

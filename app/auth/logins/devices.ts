@@ -8,11 +8,11 @@ export type DeviceData = {
   id: string
   /** "Safari on iPhone". */
   name: string
-  isHandheld: boolean
+  handheld: boolean
   ip: string | null
   lastSeenAt: string
   createdAt: string
-  isCurrent: boolean
+  current: boolean
 }
 
 const MOST_LISTED = 200
@@ -34,18 +34,18 @@ export async function ownDevices(currentId?: string): Promise<DeviceData[]> {
       ip,
       lastSeenAt: lastSeenAt.toISOString(),
       createdAt: createdAt.toISOString(),
-      isCurrent: id === currentId,
+      current: id === currentId,
     }))
-    .toSorted((a, b) => Number(b.isCurrent) - Number(a.isCurrent))
+    .toSorted((a, b) => Number(b.current) - Number(a.current))
 }
 
-export function recogniseDevice(userAgent: string | null): Pick<DeviceData, 'name' | 'isHandheld'> {
+export function recogniseDevice(userAgent: string | null): Pick<DeviceData, 'name' | 'handheld'> {
   const { browser, os, platform } = Bowser.parse(userAgent || 'unknown')
   const device = (os.name === 'iOS' && platform.model) || os.name
 
   return {
     name: [browser.name || 'Unknown browser', device].filter(Boolean).join(' on '),
-    isHandheld: platform.type === 'mobile' || platform.type === 'tablet',
+    handheld: platform.type === 'mobile' || platform.type === 'tablet',
   }
 }
 

@@ -11,7 +11,7 @@ export type OwnAccountData = {
   email: string | null
   /** An address that has been sent a link, and has not confirmed it yet. */
   pendingEmail: string | null
-  secondFactor: { isOn: boolean; isRequired: boolean; recoveryCodesLeft: number }
+  secondFactor: { enabled: boolean; required: boolean; recoveryCodesLeft: number }
   can: { changeEmail: boolean }
 }
 
@@ -25,7 +25,7 @@ const policy = new UserPolicy()
 
 export default class AccountsController {
   own(): Promise<Answer<OwnAccountData>> {
-    const isRequired = needsSecondFactor(currentUser())
+    const required = needsSecondFactor(currentUser())
 
     return withOwnAccount(async (user) => {
       const factor = await SecondFactor.confirmedFor(user)
@@ -34,8 +34,8 @@ export default class AccountsController {
         email: user.email,
         pendingEmail: await pendingEmailOf(user),
         secondFactor: {
-          isOn: factor !== null,
-          isRequired,
+          enabled: factor !== null,
+          required,
           recoveryCodesLeft: factor?.recoveryHashes.length ?? 0,
         },
         can: { changeEmail: isMailConfigured() && user.role !== 'STUDENT' },

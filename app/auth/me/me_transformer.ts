@@ -2,11 +2,12 @@ import { BaseTransformer } from '@adonisjs/core/transformers'
 import { type Centre, type CentreData, CentreTransformer, type User } from '#core'
 import {
   currentCentre,
+  enumValue,
   isFamilyRole,
   isMailConfigured,
   type Permission,
   permissionsOf,
-  type Reach,
+  type ReachName,
   reachOf,
   type Role,
   type RoleTemplate,
@@ -27,7 +28,7 @@ export type MeData = {
   /** The app that this role opens on. */
   home: string
   permissions: Permission[]
-  reach: Partial<Record<Permission, Reach[]>>
+  reach: Partial<Record<Permission, ReachName[]>>
   centre: CentreData
   mailConfigured: boolean
 }
@@ -56,7 +57,9 @@ export default class MeTransformer extends BaseTransformer<User> {
       isSeat: user.seatOfId !== null,
       home: homeOf(user),
       permissions,
-      reach: Object.fromEntries(permissions.map((name) => [name, reachOf(user, name)])),
+      reach: Object.fromEntries(
+        permissions.map((name) => [name, reachOf(user, name).map(enumValue)])
+      ),
       centre: new CentreTransformer(currentCentre() as Centre).toObject(),
       mailConfigured: isMailConfigured(),
     }

@@ -1,7 +1,8 @@
 import {
+  enumValue,
   isAvailable,
   type Permission,
-  type Reach,
+  type ReachName,
   reachOf,
   registry,
   type Role,
@@ -16,7 +17,7 @@ export type MatrixRow = {
   label: string
   module: string
   /** Empty for a role or template that does not hold the permission. */
-  reach: Record<Role | RoleTemplate, Reach[]>
+  reach: Record<Role | RoleTemplate, ReachName[]>
 }
 
 /** Each role, highest first, followed by its template. */
@@ -35,7 +36,10 @@ export function permissionMatrix(): MatrixRow[] {
     label: grant.label,
     module: registry.owners.get(grant)!.name,
     reach: Object.fromEntries(
-      STANDINGS.map((each) => [each.roleTemplate ?? each.role, reachOf(each, name as Permission)])
+      STANDINGS.map((each) => [
+        each.roleTemplate ?? each.role,
+        reachOf(each, name as Permission).map(enumValue),
+      ])
     ) as MatrixRow['reach'],
   }))
 }

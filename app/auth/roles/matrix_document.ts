@@ -30,7 +30,7 @@ function tableOf(rows: MatrixRow[]): string {
   const body = rows.map(({ name, label, reach }) => [
     `\`${name}\``,
     label,
-    ...Object.values(reach).map((reaches) => reaches.join(', ') || '–'),
+    ...Object.values(reach).map((reaches) => reaches.join(', ').toLowerCase() || '–'),
   ])
   return [head, head.map(() => '---'), ...body]
     .map((cells) => `| ${cells.join(' | ')} |`)

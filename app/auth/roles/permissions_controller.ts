@@ -30,7 +30,7 @@ export default class PermissionsController {
       column.text<MatrixRow>('Allows', ({ label }) => label),
       ...(holder ? [holder] : HOLDERS).map((each) =>
         column.text<MatrixRow>(inWords(each), ({ reach }) =>
-          reach[each].map((over) => inWords(over === 'centre' ? 'all' : over)).join(', ')
+          reach[each].map((over) => inWords(over === 'CENTRE' ? 'all' : over)).join(', ')
         )
       ),
     ]

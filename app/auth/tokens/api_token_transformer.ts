@@ -5,7 +5,7 @@ export type ApiTokenData = {
   id: string
   name: string
   expiresAt: string
-  isExpired: boolean
+  expired: boolean
   lastUsedAt: string | null
   createdAt: string
 }
@@ -17,7 +17,7 @@ export default class ApiTokenTransformer extends BaseTransformer<ApiToken> {
       id,
       name,
       expiresAt: expiresAt.toISOString(),
-      isExpired: expiresAt <= new Date(),
+      expired: expiresAt <= new Date(),
       lastUsedAt: lastUsedAt?.toISOString() ?? null,
       createdAt: createdAt.toISOString(),
     }

@@ -7,7 +7,7 @@ export type SettingsData = CentreData & {
   version: number
   settings: Record<string, unknown>
   /** What a screen needs in order to show `settings` and `features`. */
-  settingFields: { name: string; label: string; help?: string; canChange: boolean }[]
+  settingFields: { name: string; label: string; help?: string; changeable: boolean }[]
   featureFields: { name: string; label: string; help: string; fromPlan: Plan; on: boolean }[]
   currencyIsFixed: boolean
   storage: { usedBytes: number; quotaBytes: number }
@@ -28,7 +28,7 @@ export async function settingsOf(centre: Centre): Promise<SettingsData> {
       name,
       label: declared.label!,
       help: declared.help,
-      canChange: update && mayChange(declared),
+      changeable: update && mayChange(declared),
     })),
     featureFields: registry.modules.flatMap((module) =>
       module.feature ? [{ name: module.name, ...module.feature, on: isOn(module, centre) }] : []

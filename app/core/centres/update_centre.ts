@@ -53,7 +53,7 @@ export function setLogo(upload: Upload | null): Promise<Centre> {
   const rules = { largestBytes: LARGEST_LOGO, longestSide: 512 }
 
   return transaction(async () => {
-    const logo = upload && (await storeFile(upload, { accepts: ['image'], ...rules }))
+    const logo = upload && (await storeFile(upload, { accepts: ['IMAGE'], ...rules }))
     let oldId: string | null = null
 
     const centre = await changeCentre(logo ? 'logo_changed' : 'logo_removed', undefined, (old) => {

@@ -1,6 +1,6 @@
 export { default as Code } from './code.js'
 export { type CodeData, recordCode } from './code_data.js'
-export { printValidator, startAtField } from './code_validator.js'
+export { printValidator, firstPlaceField } from './code_validator.js'
 export { type Coded, issueCodes } from './issue_codes.js'
 export { codesModule } from './module.js'
 export { MOST_LABELS, printLabels } from './print_labels.js'

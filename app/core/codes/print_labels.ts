@@ -17,15 +17,15 @@ type Printing = {
   /** The small print on every one. */
   note: string
   records: (Coded & { detail?: string | null })[]
-  startAt?: number
+  firstPlace?: number
 }
 
 /** Sheets with each record's code. Printing again gives the same code, until it is revoked. */
 export async function printLabels(printing: Printing): Promise<Buffer> {
-  const { kind, title, note, records, startAt = 1 } = printing
+  const { kind, title, note, records, firstPlace = 1 } = printing
   const stock = STOCKS[kind][usualPaper()]
   const places = stock.columns * stock.rows
-  if (startAt > places) throw invalid('startAt', `A sheet has only ${places} ${kind}s.`)
+  if (firstPlace > places) throw invalid('firstPlace', `A sheet has only ${places} ${kind}s.`)
   if (records.length === 0) throw conflict('NOTHING_TO_PRINT', `There are no ${kind}s to print.`)
   if (records.length > MOST_LABELS)
     throw new Refusal(
@@ -35,7 +35,7 @@ export async function printLabels(printing: Printing): Promise<Buffer> {
     )
 
   const codes = await issueCodes(records)
-  const slots = [...Array.from({ length: startAt - 1 }, () => undefined), ...records]
+  const slots = [...Array.from({ length: firstPlace - 1 }, () => undefined), ...records]
   const parts: Buffer[] = []
 
   for (let first = 0; first < slots.length; first += places * SHEETS_AT_ONCE) {

@@ -1,10 +1,17 @@
 import type { HttpContext } from '@adonisjs/core/http'
-import { type Answer, answer, findRecords, type FoundRecord, type RecordType } from '#shared'
+import {
+  type Answer,
+  answer,
+  enumValue,
+  findRecords,
+  type FoundRecord,
+  type RecordType,
+} from '#shared'
 import { scanValidator } from './code_validator.js'
 import { readCode } from './read_code.js'
 
 export type ScanData = {
-  type: RecordType
+  type: Uppercase<RecordType>
   token: string
   /** `null` if the caller could not open it. */
   record: Pick<FoundRecord, 'id' | 'title' | 'path'> | null
@@ -17,6 +24,6 @@ export default class ScansController {
     const [found] = await findRecords(type, [recordId])
 
     const record = found ? { id: found.id, title: found.title, path: found.path } : null
-    return answer({ type, token, record })
+    return answer({ type: enumValue(type), token, record })
   }
 }

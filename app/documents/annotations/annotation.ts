@@ -5,7 +5,7 @@ import { field, must } from '#shared'
 export const PAGE_WIDTH = 1000
 
 export type Annotation = {
-  kind: 'pen' | 'highlight' | 'tick' | 'text'
+  kind: 'PEN' | 'HIGHLIGHT' | 'TICK' | 'TEXT'
   /** `#rrggbb`, or `#rrggbbaa` to let the page show through. */
   colour: string
   /** The width of the line, or the height of the letters. */
@@ -16,7 +16,7 @@ export type Annotation = {
 }
 
 const annotation = vine.object({
-  kind: vine.enum(['pen', 'highlight', 'tick', 'text'] as const),
+  kind: vine.enum(['PEN', 'HIGHLIGHT', 'TICK', 'TEXT'] as const),
   colour: vine
     .string()
     .use(must((value: string) => /^#[\da-f]{6}([\da-f]{2})?$/i.test(value), 'must be #rrggbb')),
@@ -26,7 +26,7 @@ const annotation = vine.object({
     .minLength(2)
     .maxLength(10_000)
     .use(must((points: number[]) => points.length % 2 === 0, 'must come in pairs')),
-  text: field.text(1000).optional().requiredWhen('kind', '=', 'text'),
+  text: field.text(1000).optional().requiredWhen('kind', '=', 'TEXT'),
 })
 
 /** All that is drawn on one page. */

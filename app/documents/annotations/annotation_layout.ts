@@ -9,7 +9,7 @@ export const ANNOTATION_LAYOUT = String.raw`${LAYOUT_START}
 
 #let draw(it, unit) = {
   let points = it.points.map(each => each * unit).chunks(2)
-  if it.kind == "text" {
+  if it.kind == "TEXT" {
     let (x, y) = points.first()
     place(dx: x, dy: y, block(
       width: calc.max(${PAGE_WIDTH - 10} * unit - x, 100 * unit),

@@ -16,7 +16,7 @@ export type DocumentChange = {
   /** The audit log's verb: `created`, `version_added`, `annotated`, `shared` and so on. */
   verb: string
   by: string | null
-  at: string
+  createdAt: string
   values: {
     title?: string
     shared?: boolean
@@ -78,6 +78,6 @@ async function changesOf({ id }: Document): Promise<DocumentChange[]> {
   return rows.map(({ action, at, after, ...row }) => {
     const { title, shared, latestNumber, number, page } = after ?? {}
     const values = { title, shared, latestNumber, number, page }
-    return { ...row, verb: action.replace('document.', ''), at: at.toISOString(), values }
+    return { ...row, verb: action.replace('document.', ''), createdAt: at.toISOString(), values }
   })
 }

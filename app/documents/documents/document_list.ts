@@ -1,5 +1,5 @@
 import { nameSql } from '#core'
-import { column, filter, List, reachableRecords } from '#shared'
+import { column, enumValue, filter, List, reachableRecords } from '#shared'
 import type Document from './document.js'
 import { ABOUT } from './document.js'
 import { sessionsOf } from './document_policy.js'
@@ -27,9 +27,8 @@ export const documentList = new List<typeof Document, DocumentData>({
           either.where('student_id', id).orWhereIn('session_id', sessionsOf(id, 'STUDENT'))
         )
     ),
-    about: filter.oneOf(
-      ABOUT.map((type) => type.toUpperCase()),
-      (query, type) => query.whereNotNull(`${type.toLowerCase()}_id`)
+    about: filter.oneOf(ABOUT.map(enumValue), (query, type) =>
+      query.whereNotNull(`${type.toLowerCase()}_id`)
     ),
     shared: filter.flag('shared'),
     archived: filter.flag('archived_at is not null'),

@@ -99,7 +99,7 @@ export function abilitiesOver(user: Actor, document: Document): DocumentAbilitie
   const inUse = document.archivedAt === null
   // A guardian can take back what they sent, until the centre has built on it.
   const withdraws =
-    isAuthor && document.latestNumber === 1 && can(user, 'documents.add', 'children')
+    isAuthor && document.latestNumber === 1 && can(user, 'documents.create', 'children')
 
   return {
     revise: isKept && inUse,

@@ -1,6 +1,6 @@
 import { BaseTransformer } from '@adonisjs/core/transformers'
 import { nameSql, type Person, person } from '#core'
-import { currentActor, type FileData, fileData, type Query } from '#shared'
+import { currentActor, enumValue, type FileData, fileData, type Query } from '#shared'
 import type DocumentVersion from '../versions/document_version.js'
 import type Document from './document.js'
 import type { About } from './document.js'
@@ -23,7 +23,7 @@ export type DocumentData = {
   ticketId: string | null
   assetId: string | null
   /** `at` is when a session starts. */
-  about: { type: About; id: string; name: string; at: string | null } | null
+  about: { type: Uppercase<About>; id: string; name: string; startsAt: string | null } | null
   shared: boolean
   shareable: boolean
   archived: boolean
@@ -89,10 +89,10 @@ export default class DocumentTransformer extends BaseTransformer<Document> {
       ...this.pick(document, ['shared', 'version']),
       about: type
         ? {
-            type,
+            type: enumValue(type),
             id: document[`${type}Id`]!,
             name: $extras.aboutName,
-            at: $extras.aboutAt?.toISOString() ?? null,
+            startsAt: $extras.aboutAt?.toISOString() ?? null,
           }
         : null,
       shareable: document.isShareable,

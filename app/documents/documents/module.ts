@@ -19,7 +19,7 @@ const permissions = {
     // For these members of staff, that is what is shared on a ticket that they raised.
     own: ['STUDENT', 'FINANCE_ADMIN', 'IT_MANAGER', 'RECEPTIONIST'],
   },
-  'documents.add': { label: 'Add documents', ...STAFF, children: ['PARENT'] },
+  'documents.create': { label: 'Add documents', ...STAFF, children: ['PARENT'] },
   'documents.manage': { label: 'Annotate and share documents, and see staff-only ones', ...STAFF },
 } satisfies Record<string, Grant>
 

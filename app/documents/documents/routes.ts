@@ -9,10 +9,10 @@ export function documentRoutes(): void {
   const [upload, read, manage] = [{ upload: true }, 'documents.read', 'documents.manage'] as const
 
   route.get('documents', [DocumentsController, 'index'], read)
-  route.post('documents', [DocumentsController, 'store'], 'documents.add', upload)
+  route.post('documents', [DocumentsController, 'store'], 'documents.create', upload)
   route.get('documents/:id', [DocumentsController, 'show'], read)
   route.patch('documents/:id', [DocumentsController, 'update'], manage)
-  route.delete('documents/:id', [DocumentsController, 'destroy'], 'documents.add')
+  route.delete('documents/:id', [DocumentsController, 'destroy'], 'documents.create')
   route.post('documents/:id/purge', [DocumentsController, 'purge'], manage)
   route.post('documents/:id/versions', [DocumentsController, 'addVersion'], manage, upload)
 

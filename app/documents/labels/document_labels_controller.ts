@@ -18,14 +18,14 @@ export default class DocumentLabelsController {
 
   async print(ctx: HttpContext): Promise<void> {
     const records = [await kept(ctx.params.id)]
-    const { startAt } = await ctx.request.validateUsing(printValidator)
+    const { firstPlace } = await ctx.request.validateUsing(printValidator)
     const note = `${currentCentre().name}. Scan to open.`
     const pdf = await printLabels({
       kind: 'label',
       title: 'Document label',
       note,
       records,
-      startAt,
+      firstPlace,
     })
     sendPdf(ctx, pdf, 'document-label')
   }

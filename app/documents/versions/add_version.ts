@@ -26,7 +26,7 @@ export async function keepUpload<T>(
   use: (kept: Kept) => Promise<T>
 ): Promise<T> {
   const subjectId = studentId ?? undefined
-  const file = await storeFile(upload, { accepts: ['image', 'pdf', 'office'], subjectId })
+  const file = await storeFile(upload, { accepts: ['IMAGE', 'PDF', 'OFFICE'], subjectId })
   const kept: Kept = { file, pageCount: 0 }
 
   try {
@@ -34,7 +34,7 @@ export async function keepUpload<T>(
     const bytes = viewer && (await unlessUnreadable(viewer.picture(1, THUMBNAIL_PIXELS)))
     if (viewer && bytes) {
       const made = { bytes, name: `Thumbnail of ${file.name}`, field: upload.field }
-      kept.thumbnail = await storeFile(made, { accepts: ['image'], subjectId })
+      kept.thumbnail = await storeFile(made, { accepts: ['IMAGE'], subjectId })
       kept.pageCount = viewer.pageCount
     }
     return await use(kept)

@@ -30,10 +30,10 @@ export function viewerOf(file: StoredFile): Promise<Viewer | null> {
 
 async function open(file: StoredFile): Promise<Viewer | null> {
   const { kind } = fileData(file)
-  if (kind !== 'pdf' && kind !== 'image') return null
+  if (kind !== 'PDF' && kind !== 'IMAGE') return null
   const bytes = await buffer(await readStoredFile(file))
 
-  if (kind === 'image') {
+  if (kind === 'IMAGE') {
     return {
       pageCount: 1,
       picture: (_, longestSide) => pictureAsJpeg(bytes, longestSide),

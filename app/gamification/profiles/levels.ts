@@ -1,6 +1,6 @@
 import { setting } from '#shared'
 
-export type Level = { level: number; levelStartsAt: number; nextLevelAt: number }
+export type Level = { level: number; levelStartXp: number; nextLevelXp: number }
 
 /** Level 2 takes `firstLevelXp`, and each later one `levelGrowthXp` more than the one before. */
 function startOf(level: number): number {
@@ -13,5 +13,5 @@ function startOf(level: number): number {
 export function levelFor(totalXp: number): Level {
   let level = 1
   while (totalXp >= startOf(level + 1)) level++
-  return { level, levelStartsAt: startOf(level), nextLevelAt: startOf(level + 1) }
+  return { level, levelStartXp: startOf(level), nextLevelXp: startOf(level + 1) }
 }

@@ -1,6 +1,6 @@
 import type { HttpContext } from '@adonisjs/core/http'
 import { currentUser } from '#core'
-import { type Answer, findReachable, forbidden, type Page } from '#shared'
+import { type Answer, findReachable, forbidden, idempotently, type Page } from '#shared'
 import type Approval from './approval.js'
 import { approvalList } from './approval_list.js'
 import ApprovalPolicy from './approval_policy.js'
@@ -26,8 +26,11 @@ export default class ApprovalsController {
       throw forbidden('You asked for this, so someone else must decide it.')
 
     const { decision, reason } = await ctx.request.validateUsing(decisionValidator)
-    await (decision === 'APPROVED' ? approve : reject)(approval, reason || null)
-    return this.show(ctx)
+    const decide = async (): Promise<Answer<ApprovalData>> => {
+      await (decision === 'APPROVED' ? approve : reject)(approval, reason || null)
+      return this.show(ctx)
+    }
+    return idempotently(ctx, decide, { inSteps: true })
   }
 
   async withdraw(ctx: HttpContext): Promise<Answer<ApprovalData>> {

@@ -12,7 +12,7 @@ import type { Findings, Place } from './findings.js'
 import type { MatchedTable } from './import_kind.js'
 
 const PLACEHOLDER = /^(-+|–|—|\?+|n\/a|none|null|unknown|tb[acd]|0000-00-00)$/i
-const STATED_ORDER = { dmy: /\bdd?[/.-]mm?[/.-]yy/i, mdy: /\bmm?[/.-]dd?[/.-]yy/i }
+const STATED_ORDER = { DMY: /\bdd?[/.-]mm?[/.-]yy/i, MDY: /\bmm?[/.-]dd?[/.-]yy/i }
 const FORMULA_ERROR = /^#(N\/A|REF!|VALUE!|NAME\?|DIV\/0!|NUM!|NULL!|#{3,})$/
 
 // A spreadsheet shows a long number as 4.47701E+11, and saves it so.
@@ -124,7 +124,7 @@ export class RowReader {
     const text = given(row.get(field))
     if (!text) return undefined
 
-    const spelling = this.dateOrder === 'dmy' ? 'day/month/year' : 'month/day/year'
+    const spelling = this.dateOrder === 'DMY' ? 'day/month/year' : 'month/day/year'
     return (
       this.readDate(text, yearsAhead) ??
       this.problem(row, field, `This is not a real date, read as ${spelling} or YYYY-MM-DD.`)

@@ -14,7 +14,7 @@ export function webhookRoutes(): void {
   route.post('webhooks/:id/secret', [Webhooks, 'rotate'], 'webhooks.manage')
 
   route.post('webhooks/:id/tests', [WebhookDeliveries, 'test'], 'webhooks.manage')
-  route.post('webhooks/:id/replays', [WebhookDeliveries, 'replayMissed'], 'webhooks.manage')
+  route.post('webhooks/:id/replay', [WebhookDeliveries, 'replayMissed'], 'webhooks.manage')
   route.get('webhook-deliveries', [WebhookDeliveries, 'index'], 'webhooks.manage')
-  route.post('webhook-deliveries/:id/replays', [WebhookDeliveries, 'replay'], 'webhooks.manage')
+  route.post('webhook-deliveries/:id/replay', [WebhookDeliveries, 'replay'], 'webhooks.manage')
 }

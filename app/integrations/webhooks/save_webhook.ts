@@ -41,7 +41,7 @@ export function changeWebhook(
     if (events) choose(webhook, user, events)
     if (url) point(webhook, url)
     const isResumed = enabled && webhook.disabledReason !== null
-    if (isResumed) webhook.merge({ disabledReason: null, failingSince: null })
+    if (isResumed) webhook.merge({ disabledReason: null, firstFailedAt: null })
     await webhook.merge({ name }).saveAs(isResumed ? 'enabled' : 'updated')
 
     if (enabled === false) await turnOff(webhook, 'BY_HAND')

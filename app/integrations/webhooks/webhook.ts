@@ -33,7 +33,7 @@ export default class Webhook extends tenantModel(WebhookSchema) {
     if (this.secretUrl && href === this.url) return
     this.secretUrl = seal(href)
     this.host = host
-    this.failingSince = null
+    this.firstFailedAt = null
   }
 
   /** Answers the new secret. The one before goes on signing for a day, while the receiver changes. */

@@ -15,6 +15,6 @@ export const webhookList = new List<typeof Webhook, WebhookView>({
     column.text('Sent to', (webhook) => webhook.host),
     column.text('Events', (webhook) => webhook.events.join('; ')),
     column.text('State', (webhook) => (webhook.enabled ? 'On' : 'Off')),
-    column.instant('Failing since', (webhook) => webhook.failingSince),
+    column.instant('Failing since', (webhook) => webhook.firstFailedAt),
   ],
 })

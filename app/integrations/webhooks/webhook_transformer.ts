@@ -15,9 +15,9 @@ export type WebhookView = {
   events: ChosenEvent[]
   enabled: boolean
   disabledReason: DisabledReason | null
-  disabledBecause: string | null
+  disabledMessage: string | null
   /** When the run of failures that it is in began. */
-  failingSince: string | null
+  firstFailedAt: string | null
   lastAttemptAt: string | null
   /** Until when the secret before this one signs too. */
   oldSecretEndsAt: string | null
@@ -36,8 +36,8 @@ export default class WebhookTransformer extends BaseTransformer<Webhook> {
       ...this.pick(webhook, ['id', 'name', 'host', 'events', 'disabledReason', 'version']),
       url: update ? webhook.url : null,
       enabled: webhook.disabledReason === null,
-      disabledBecause: webhook.disabledReason && WHY_OFF[webhook.disabledReason],
-      failingSince: webhook.failingSince?.toISOString() ?? null,
+      disabledMessage: webhook.disabledReason && WHY_OFF[webhook.disabledReason],
+      firstFailedAt: webhook.firstFailedAt?.toISOString() ?? null,
       lastAttemptAt: webhook.lastAttemptAt?.toISOString() ?? null,
       oldSecretEndsAt: webhook.hasOldSecret ? webhook.oldSecretEndsAt!.toISOString() : null,
       owner: webhook.owner ? person(webhook.owner) : null,

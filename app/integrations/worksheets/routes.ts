@@ -8,7 +8,7 @@ export function worksheetRoutes(): void {
   route.get('homework/:id/worksheet', [WorksheetsController, 'show'], marking)
   route.put('homework/:id/worksheet', [WorksheetsController, 'prepare'], marking)
   route.get('worksheets/:id/pdf', [WorksheetsController, 'print'], marking)
-  route.post('worksheets/:id/revocations', [WorksheetsController, 'revoke'], marking)
+  route.post('worksheets/:id/revocation', [WorksheetsController, 'revoke'], marking)
   route.post('worksheets/:id/piles', [WorksheetsController, 'upload'], marking, { upload: 'media' })
   route.delete('worksheets/:id/set-aside', [WorksheetsController, 'discardSetAside'], marking)
 

@@ -19,7 +19,7 @@ export const preferencesValidator = vine.create({
     .maxLength(CATEGORY_NAMES.length)
     .optional(),
   quietHours: vine
-    .object({ from: time(), until: time(), email: vine.boolean({ strict: true }).optional() })
+    .object({ from: time(), to: time(), email: vine.boolean({ strict: true }).optional() })
     .nullable()
     .optional(),
 })

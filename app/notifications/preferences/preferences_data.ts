@@ -23,7 +23,7 @@ export type CategoryData = Choice & {
 export type PreferencesData = {
   categories: CategoryData[]
   /** On the centre's clock. They always hold texts and push, and e-mail if `email`. */
-  quietHours: { from: string; until: string; email: boolean } | null
+  quietHours: { from: string; to: string; email: boolean } | null
   digestTime: string
   configured: Record<DeliveryChannel, boolean>
   email: string | null
@@ -36,14 +36,14 @@ export type PreferencesData = {
 
 export async function preferencesData(user: User): Promise<PreferencesData> {
   const preference = await NotificationPreference.of(user.id)
-  const { quietFrom: from, quietUntil: until, quietEmail: email } = preference
+  const { quietFrom: from, quietUntil: to, quietEmail: email } = preference
 
   return {
     categories: CATEGORY_NAMES.filter((name) => concerns(user, name)).map((name) => {
       const { label, help, emailChoices } = CATEGORIES[name]
       return { name, label, help, emailChoices: [...emailChoices], ...preference.choice(name) }
     }),
-    quietHours: from && until ? { from, until, email } : null,
+    quietHours: from && to ? { from, to, email } : null,
     digestTime: digestTime(),
     configured: configuredChannels(),
     email: user.email,

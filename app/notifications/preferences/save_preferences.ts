@@ -25,11 +25,11 @@ export function savePreferences(
     }
 
     if (quietHours !== undefined) {
-      if (quietHours && quietHours.from === quietHours.until)
-        throw invalid('quietHours.until', 'Quiet hours must end at a different time.')
+      if (quietHours && quietHours.from === quietHours.to)
+        throw invalid('quietHours.to', 'Quiet hours must end at a different time.')
       preference.merge({
         quietFrom: quietHours?.from ?? null,
-        quietUntil: quietHours?.until ?? null,
+        quietUntil: quietHours?.to ?? null,
         quietEmail: quietHours?.email ?? false,
       })
       // The sender holds them again if the new hours are quiet too.

@@ -38,7 +38,7 @@ export function addComment(found: Ticket, author: User, said: NewComment): Promi
     const file =
       'upload' in said &&
       (await storeFile(said.upload, {
-        accepts: ['image', 'pdf', 'office'],
+        accepts: ['IMAGE', 'PDF', 'OFFICE'],
         largestBytes: LARGEST_FILE,
       }))
     const comment = await TicketComment.create({

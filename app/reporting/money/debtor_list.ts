@@ -1,8 +1,7 @@
 import { nameSql, type Person } from '#core'
 import { payerSql, StudentAccount } from '#finance'
-import { column, filter, List, type Query } from '#shared'
+import { column, filter, List, type Query, readingFrom } from '#shared'
 import { AGES, type Ages, DEBTORS } from './aged_debt.js'
-import { readingFrom } from './report_rows.js'
 
 export type DebtorData = Ages & {
   id: string

@@ -6,13 +6,12 @@ import {
   type LedgerKind,
   type PaymentMethod,
 } from '#finance'
-import { column, filter, List, type Query } from '#shared'
-import { readingFrom } from './report_rows.js'
+import { column, filter, List, type Query, readingFrom } from '#shared'
 
 export type DatedEntryData = {
   id: string
   /** That of its document. `createdAt` is when it was entered. */
-  day: string
+  date: string
   kind: LedgerKind
   reference: string | null
   method: PaymentMethod | null
@@ -35,7 +34,7 @@ class DatedEntryTransformer {
     const { id, kind, amount, createdAt, $extras: row } = this.entry
     return {
       id,
-      day: row.day,
+      date: row.day,
       kind,
       reference: row.reference,
       method: row.method,
@@ -56,11 +55,11 @@ export const entryList = new List<typeof LedgerEntry, DatedEntryData>({
   transformer: DatedEntryTransformer,
   details: datedEntries,
   filters: { kind: filter.oneOf(LEDGER_KINDS, 'kind'), ...filter.dateRange('day') },
-  sorts: { day: '(day, position)', student: 'student_name', amount: 'amount' },
-  defaultSort: '-day',
+  sorts: { date: '(day, position)', student: 'student_name', amount: 'amount' },
+  defaultSort: '-date',
   search: ['reference', 'student_name'],
   columns: [
-    column.date('Date', ({ day }) => day),
+    column.date('Date', ({ date }) => date),
     column.choice('Entry', ({ kind }) => kind),
     column.text('Reference', ({ reference }) => reference),
     column.choice('Method', (entry) => (entry.broughtForward ? 'BROUGHT_FORWARD' : entry.method)),

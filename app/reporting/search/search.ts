@@ -1,6 +1,14 @@
-import { can, currentActor, foundRecord, loadRecords, registry, systemSql } from '#shared'
+import {
+  can,
+  currentActor,
+  enumValue,
+  foundRecord,
+  loadRecords,
+  registry,
+  systemSql,
+} from '#shared'
 import { findMatches, type Match } from './find_matches.js'
-import { type ResultType, resultType, type SearchType } from './search_types.js'
+import { type ResultType, type SearchType } from './search_types.js'
 import { withCorrections } from './with_corrections.js'
 
 export type SearchResult = {
@@ -66,7 +74,7 @@ async function present(exact: Match[], near: Match[]): Promise<SearchResult[]> {
     const { type, id, snippet } = match
     const found = described.get(id)
     return found
-      ? [{ type: resultType(type), id, ...found, snippet, approximate: near.includes(match) }]
+      ? [{ type: enumValue(type), id, ...found, snippet, approximate: near.includes(match) }]
       : []
   })
 }

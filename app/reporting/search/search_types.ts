@@ -16,7 +16,3 @@ export type SearchType = (typeof SEARCH_TYPES)[number]
 
 /** As the API spells it. */
 export type ResultType = Uppercase<SearchType>
-
-export function resultType(type: SearchType): ResultType {
-  return type.toUpperCase() as ResultType
-}

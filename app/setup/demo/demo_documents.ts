@@ -17,7 +17,7 @@ export async function createDocuments({ staff, students }: DemoPeople): Promise<
   const test = await add(teacher, 'Fractions check', SUMS, { studentId: student.id, shared: true })
   await test.load('latest')
   const tick = (y: number): Annotation => ({
-    kind: 'tick',
+    kind: 'TICK',
     colour: '#15803d',
     size: 7,
     points: [330, y, 346, y + 18, 378, y - 24],
@@ -25,7 +25,7 @@ export async function createDocuments({ staff, students }: DemoPeople): Promise<
   const hint = 'Nearly! Change 1/3 to sixths first.'
   const annotations: Annotation[] = [
     ...[ROW, ROW + GAP, ROW + 3 * GAP].map(tick),
-    { kind: 'text', colour: '#c81e1e', size: 28, points: [330, ROW + 2 * GAP - 20], text: hint },
+    { kind: 'TEXT', colour: '#c81e1e', size: 28, points: [330, ROW + 2 * GAP - 20], text: hint },
   ]
   await actAs(teacher, now(), () => annotatePage(test, test.latest, { page: 1, annotations }))
 

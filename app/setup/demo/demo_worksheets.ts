@@ -26,9 +26,9 @@ const RED = { colour: '#d92d20', size: 6 }
 const MARKS: Annotation[] = [
   ...[0, 1, 3].map((row): Annotation => {
     const y = (topOf(row) + 20) / 0.7
-    return { ...RED, kind: 'tick', points: [520, y, 540, y + 22, 585, y - 30] }
+    return { ...RED, kind: 'TICK', points: [520, y, 540, y + 22, 585, y - 30] }
   }),
-  { ...RED, kind: 'text', size: 34, points: [520, topOf(2) / 0.7], text: 'Try 10 × 6, less 6' },
+  { ...RED, kind: 'TEXT', size: 34, points: [520, topOf(2) / 0.7], text: 'Try 10 × 6, less 6' },
 ]
 
 /**

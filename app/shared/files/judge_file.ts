@@ -6,19 +6,19 @@ const OFFICE = 'application/vnd.openxmlformats-officedocument'
 
 /** Only formats with a signature are listed, so no text, HTML or SVG can pass as one of them. */
 const KINDS = {
-  image: { words: 'a JPEG, PNG or WebP picture', types: ['image/jpeg', 'image/png', 'image/webp'] },
-  pdf: { words: 'a PDF', types: ['application/pdf'] },
-  office: {
+  IMAGE: { words: 'a JPEG, PNG or WebP picture', types: ['image/jpeg', 'image/png', 'image/webp'] },
+  PDF: { words: 'a PDF', types: ['application/pdf'] },
+  OFFICE: {
     words: 'a Word, Excel or PowerPoint file',
     types: ['wordprocessingml.document', 'spreadsheetml.sheet', 'presentationml.presentation'].map(
       (type) => `${OFFICE}.${type}`
     ),
   },
-  video: {
+  VIDEO: {
     words: 'an MP4, MOV or WebM video',
     types: ['video/mp4', 'video/x-m4v', 'video/quicktime', 'video/webm'],
   },
-  audio: {
+  AUDIO: {
     words: 'an MP3, M4A, Ogg or WAV recording',
     types: ['mpeg', 'mp4', 'x-m4a', 'ogg', 'ogg; codecs=opus', 'wav'].map(
       (type) => `audio/${type}`
@@ -31,16 +31,16 @@ export type FileType = { mime: string; ext: string }
 
 export function kindOf(contentType: string): FileKind {
   const kinds = Object.keys(KINDS) as FileKind[]
-  return kinds.find((kind) => KINDS[kind].types.includes(contentType)) ?? 'office'
+  return kinds.find((kind) => KINDS[kind].types.includes(contentType)) ?? 'OFFICE'
 }
 
 /** Whether it is played, and so is large and is read for a long time. */
 export function isMedia(contentType: string): boolean {
-  return ['video', 'audio'].includes(kindOf(contentType))
+  return ['VIDEO', 'AUDIO'].includes(kindOf(contentType))
 }
 
 export function isImage(contentType: string): boolean {
-  return KINDS.image.types.includes(contentType)
+  return KINDS.IMAGE.types.includes(contentType)
 }
 
 /** The type by content. The file's name, and what the browser claims, count for nothing. */

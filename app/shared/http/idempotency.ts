@@ -8,13 +8,21 @@ import { conflict, invalid } from './refusals.js'
 export const LONGEST_KEY = 255
 const KEPT_FOR = '7 days'
 
+type Claim = { userId: string; key: string; fingerprint: string }
+
+const THE_KEY = 'centre_id = :centreId and user_id = :userId and key = :key'
+
 /**
  * Honours `Idempotency-Key`: a repeat gets the first answer. The key commits with the work, so a
  * repeat that arrives meanwhile waits for it, and a request that failed can be sent again.
+ *
+ * `inSteps` is for work that needs transactions of its own. The key then commits first, and a
+ * repeat that arrives meanwhile is refused.
  */
 export function idempotently<Body>(
   { request }: HttpContext,
-  work: () => Promise<Body>
+  work: () => Promise<Body>,
+  { inSteps = false } = {}
 ): Promise<Body> {
   const key = request.header('idempotency-key')
   if (!key) return work()
@@ -25,33 +33,52 @@ export function idempotently<Body>(
   const fingerprint = createHash('sha256')
     .update(JSON.stringify([request.url(), request.all()]))
     .digest('hex')
-  const identity = { userId: currentActor().id, key }
+  const claim = { userId: currentActor().id, key, fingerprint }
 
-  return transaction(async () => {
-    const [stored] = await sql<{ fingerprint: string; response: Body | null; erased: unknown }>(
-      `insert into idempotency_keys (centre_id, user_id, key, fingerprint)
-       values (:centreId, :userId, :key, :fingerprint)
-       on conflict (centre_id, user_id, key) do update set key = excluded.key
-       returning fingerprint, response, response -> 'erased' as erased`,
-      { ...identity, fingerprint }
-    )
-    if (stored!.fingerprint !== fingerprint) {
-      throw conflict('KEY_REUSED', 'This key was used for a different request.', 'Idempotency-Key')
-    }
-    if (stored!.erased) {
-      const message = 'This was done already. Its answer named someone who has since been erased.'
-      throw conflict('ALREADY_DONE', message, 'Idempotency-Key')
-    }
-    if (stored!.response) return stored!.response
+  const once = async (): Promise<Body> => {
+    const earlier = await earlierAnswer<Body>(claim)
+    if (earlier) return earlier
 
-    const response = await work()
-    await sql(
-      `update idempotency_keys set response = :response
-       where centre_id = :centreId and user_id = :userId and key = :key`,
-      { ...identity, response: JSON.stringify(response) }
-    )
+    const response = await work().catch(async (error: unknown) => {
+      if (inSteps) await sql(`delete from idempotency_keys where ${THE_KEY}`, claim)
+      throw error
+    })
+    await sql(`update idempotency_keys set response = :response where ${THE_KEY}`, {
+      ...claim,
+      response: JSON.stringify(response),
+    })
     return response
-  })
+  }
+  return inSteps ? once() : transaction(once)
+}
+
+/** Takes the key if it is new, and otherwise finds what it was answered. */
+async function earlierAnswer<Body>(claim: Claim): Promise<Body | undefined> {
+  const taken = await sql(
+    `insert into idempotency_keys (centre_id, user_id, key, fingerprint)
+     values (:centreId, :userId, :key, :fingerprint) on conflict do nothing returning key`,
+    claim
+  )
+  if (taken.length > 0) return undefined
+
+  const [stored] = await sql<{ fingerprint: string; response: Body | null; erased: unknown }>(
+    `select fingerprint, response, response -> 'erased' as erased
+     from idempotency_keys where ${THE_KEY}`,
+    claim
+  )
+  if (stored && stored.fingerprint !== claim.fingerprint) {
+    throw conflict('KEY_REUSED', 'This key was used for a different request.', 'Idempotency-Key')
+  }
+  if (stored?.erased) {
+    const message = 'This was done already. Its answer named someone who has since been erased.'
+    throw conflict('ALREADY_DONE', message, 'Idempotency-Key')
+  }
+  if (stored?.response) return stored.response
+  throw conflict(
+    'KEY_IN_USE',
+    'The first request with this key has not finished.',
+    'Idempotency-Key'
+  )
 }
 
 export async function forgetOldIdempotencyKeys(): Promise<void> {

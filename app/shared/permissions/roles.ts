@@ -26,6 +26,8 @@ export type Holder = Exclude<Role, 'SUPER_ADMIN'> | RoleTemplate
 /** Which records a permission covers: all, those taught, those of one's children, or one's own. */
 export const REACHES = ['centre', 'assigned', 'children', 'own'] as const
 export type Reach = (typeof REACHES)[number]
+/** As the API spells it. */
+export type ReachName = Uppercase<Reach>
 
 export function isFamilyRole(role: Role): boolean {
   return role === 'PARENT' || role === 'STUDENT'

@@ -9,7 +9,7 @@ const GRACE_MS = 7 * 86_400_000
 
 /** Rich text shows it as `<img data-file="id">`. */
 export function storePicture(upload: Upload): Promise<StoredFile> {
-  return storeFile(upload, { accepts: ['image'], longestSide: 2000, inText: true })
+  return storeFile(upload, { accepts: ['IMAGE'], longestSide: 2000, inText: true })
 }
 
 /**

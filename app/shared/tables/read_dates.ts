@@ -2,7 +2,7 @@ import { DateTime, Info } from 'luxon'
 import { isCalendarDate } from '../time/calendar.js'
 import { Ambiguity } from './ambiguity.js'
 
-export const DATE_ORDERS = ['dmy', 'mdy'] as const
+export const DATE_ORDERS = ['DMY', 'MDY'] as const
 export type DateOrder = (typeof DATE_ORDERS)[number]
 
 export type Cell = { file: string; row: number; text: string }
@@ -44,21 +44,21 @@ export function settleDateOrder(cells: Iterable<Cell>, stated?: DateOrder): Date
     const [dmy, mdy] = DATE_ORDERS.map((order) => readDate(cell.text, order, 2050))
     if (dmy === mdy) continue
     if (dmy && mdy) doubtful ??= cell
-    else proof[dmy ? 'dmy' : 'mdy'] ??= cell
+    else proof[dmy ? 'DMY' : 'MDY'] ??= cell
   }
 
-  if (proof.dmy && proof.mdy) {
-    const message = `The dates disagree: "${proof.dmy.text}" has the day first, and "${proof.mdy.text}" the month.`
-    throw whichOrder(doubtful ?? proof.mdy, message)
+  if (proof.DMY && proof.MDY) {
+    const message = `The dates disagree: "${proof.DMY.text}" has the day first, and "${proof.MDY.text}" the month.`
+    throw whichOrder(doubtful ?? proof.MDY, message)
   }
-  if (doubtful && !proof.dmy && !proof.mdy) {
+  if (doubtful && !proof.DMY && !proof.MDY) {
     if (stated) return stated
     throw whichOrder(
       doubtful,
       `Every date, such as "${doubtful.text}", fits both day/month and month/day.`
     )
   }
-  return proof.mdy ? 'mdy' : 'dmy'
+  return proof.MDY ? 'MDY' : 'DMY'
 }
 
 function whichOrder({ file, row, text }: Cell, message: string): Ambiguity {
@@ -66,7 +66,7 @@ function whichOrder({ file, row, text }: Cell, message: string): Ambiguity {
     const date = readDate(text, value, new Date().getFullYear() + 10)
     return {
       value,
-      label: value === 'dmy' ? 'Day first' : 'Month first',
+      label: value === 'DMY' ? 'Day first' : 'Month first',
       example: `${text} is ${date ? DateTime.fromISO(date, { locale: 'en' }).toFormat('d MMMM yyyy') : 'not a date'}`,
     }
   })
@@ -94,7 +94,7 @@ function partsOf(text: string, order: DateOrder): Parts | undefined {
   if (/^\d{4}$/.test(first)) return [first, monthOf(second), third]
   if (!/^(\d\d){1,2}$/.test(third)) return undefined
 
-  const isMonthFirst = /\D/.test(first) || (!/\D/.test(second) && order === 'mdy')
+  const isMonthFirst = /\D/.test(first) || (!/\D/.test(second) && order === 'MDY')
   return isMonthFirst ? [third, monthOf(first), second] : [third, monthOf(second), first]
 }
 

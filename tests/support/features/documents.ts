@@ -8,7 +8,7 @@ export const permissions = `
   # Staff keep documents on the records that they reach. Families read what is shared, guardians
   # can send their own, and other staff read what is shared on a ticket that they raised
   documents.read                  *    *   o    a     c      o      o    o     a      -
-  documents.add                   *    *   -    a     c      -      -    -     a      -
+  documents.create                *    *   -    a     c      -      -    -     a      -
   documents.manage                *    *   -    a     -      -      -    -     a      -
 `
 
@@ -33,7 +33,7 @@ export async function busyChild({ admin, child, parent, name }) {
     const { latest } = await admin.post('/documents', form)
     await admin.put(`/document-versions/${latest.id}/annotations`, {
       page: 1,
-      annotations: [{ kind: 'text', colour: '#000000', size: 28, points: [0, 0], text: name }],
+      annotations: [{ kind: 'TEXT', colour: '#000000', size: 28, points: [0, 0], text: name }],
     })
   }
 }

@@ -10,7 +10,7 @@ export async function busyChild({ teacher, child, cohort, name }) {
   const page = `/worksheet-pages/${setAside[0].id}`
 
   await teacher.put(`${page}/placement`, { studentId: child.id, number: 1 })
-  const note = { ...TICK, kind: 'text', text: `Well done, ${name}` }
+  const note = { ...TICK, kind: 'TEXT', text: `Well done, ${name}` }
   await teacher.put(`${page}/annotations`, { annotations: [note] })
   const { assignmentId } = copies.find(({ student }) => student.id === child.id)
   await teacher.put(`/homework-assignments/${assignmentId}/mark`, { score: 7 })

@@ -71,8 +71,8 @@ export function ApiTokens(): ReactElement {
 
 function TokenLine({ token }: { token: Token }): ReactElement {
   const formats = useFormats()
-  const { name, isExpired, expiresAt, lastUsedAt } = token
-  const expiry = `${isExpired ? 'Expired' : 'Expires'} ${formats.date(formats.dateOf(expiresAt))}`
+  const { name, expired, expiresAt, lastUsedAt } = token
+  const expiry = `${expired ? 'Expired' : 'Expires'} ${formats.date(formats.dateOf(expiresAt))}`
   const use = lastUsedAt ? `Last used ${formats.dateTime(lastUsedAt)}` : 'Never used'
 
   return (

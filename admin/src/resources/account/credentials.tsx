@@ -42,12 +42,14 @@ export function Credentials(): ReactElement {
             <Item
               title="Second factor"
               detail={
-                secondFactor.isOn
+                secondFactor.enabled
                   ? `On. Recovery codes left: ${secondFactor.recoveryCodesLeft}`
                   : 'Off. Add a code from your phone to your password.'
               }
             >
-              <Button href={secondFactorPage()}>{secondFactor.isOn ? 'Manage' : 'Set up'}</Button>
+              <Button href={secondFactorPage()}>
+                {secondFactor.enabled ? 'Manage' : 'Set up'}
+              </Button>
             </Item>
           </ul>
         )}

@@ -38,7 +38,7 @@ export function Devices(): ReactElement {
 }
 
 function DeviceLine({ device }: { device: Device }): ReactElement {
-  const Icon = device.isHandheld ? Smartphone : Monitor
+  const Icon = device.handheld ? Smartphone : Monitor
 
   return (
     <Item
@@ -46,7 +46,7 @@ function DeviceLine({ device }: { device: Device }): ReactElement {
       title={device.name}
       detail={deviceDetail(device, useFormats())}
     >
-      {!device.isCurrent && (
+      {!device.current && (
         <ConfirmButton
           size="small"
           question={`Sign out ${device.name}?`}

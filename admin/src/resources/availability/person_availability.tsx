@@ -11,7 +11,7 @@ import { AddLeave } from './leave_form'
 import { LeaveGrid } from './leave_grid'
 
 export default function PersonAvailability({ person }: { person: { id: string } }): ReactElement {
-  const query = useApi('GET /teachers/:teacherId/availability', {
+  const query = useApi('GET /users/:teacherId/availability', {
     params: { teacherId: person.id },
   })
   const stored = query.data?.data
@@ -49,7 +49,7 @@ function HoursForm({ stored, onClose }: DialogProps & { stored: AvailabilityData
       doneMessage="Hours saved"
       initialValues={stored}
       send={({ hours }: AvailabilityData) =>
-        api('PUT /teachers/:teacherId/availability', {
+        api('PUT /users/:teacherId/availability', {
           params: stored,
           body: { hours, version: stored.version },
         })

@@ -58,13 +58,13 @@ function SubstituteForm({
           >
             <Radio.Group>
               <Space direction="vertical">
-                {people.map(({ id, name, isFree, reasons }) => (
+                {people.map(({ id, name, free, reasons }) => (
                   <Radio
                     key={id}
                     value={id}
                     disabled={reasons.some(({ code }) => code === 'TEACHER_CLASH')}
                   >
-                    {name} {isFree && <Status tone="good">Free</Status>}
+                    {name} {free && <Status tone="good">Free</Status>}
                     <span className="muted">
                       {reasons.map(({ message }) => message).join(' · ')}
                     </span>

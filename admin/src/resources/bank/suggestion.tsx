@@ -21,13 +21,13 @@ export function Suggestion({ line, match }: Props): ReactElement {
   return (
     <div className="bank-words">
       {match && <Match match={match} />}
-      {line.isForeign && (
+      {line.foreign && (
         <>
           <Status tone="bad">In {line.currency}</Status>
           <div className="muted">Record what it is worth by hand, then set it aside.</div>
         </>
       )}
-      {!match && !line.isForeign && <span className="muted">No suggestion</span>}
+      {!match && !line.foreign && <span className="muted">No suggestion</span>}
       {line.doubt && <div className="muted">{DOUBTS[line.doubt]}</div>}
     </div>
   )
@@ -35,7 +35,7 @@ export function Suggestion({ line, match }: Props): ReactElement {
 
 function Match({ match }: { match: BankMatch }): ReactElement {
   const { money, date } = useFormats()
-  const { isSure, reasons, student, invoices, recorded, amount } = match
+  const { sure, reasons, student, invoices, recorded, amount } = match
   const rest = amount - invoices.reduce((sum, part) => sum + part.amount, 0)
   const agreeing = new Intl.ListFormat('en-GB').format(reasons.map((reason) => REASONS[reason]))
 
@@ -51,7 +51,7 @@ function Match({ match }: { match: BankMatch }): ReactElement {
   }
   return (
     <>
-      <Status tone={isSure ? 'good' : 'warn'}>{isSure ? 'Sure' : 'Check'}</Status> {student.name}
+      <Status tone={sure ? 'good' : 'warn'}>{sure ? 'Sure' : 'Check'}</Status> {student.name}
       <div className="muted">
         {[...invoices.map(({ reference }) => reference), rest > 0 && `${money(rest)} as credit`]
           .filter(Boolean)

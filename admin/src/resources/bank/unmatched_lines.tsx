@@ -18,7 +18,7 @@ export function UnmatchedLines(): ReactElement {
   return (
     <div className="stack">
       {error && <Alert type="error" showIcon message={error.message} />}
-      <SureMatches matches={[...matches.values()].filter(({ isSure }) => isSure)} />
+      <SureMatches matches={[...matches.values()].filter(({ sure }) => sure)} />
       <Grid
         route="GET /bank-lines"
         noun="bank lines"

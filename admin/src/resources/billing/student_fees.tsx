@@ -125,7 +125,7 @@ function Packs({ fees: { packs } }: Props): ReactElement | null {
       <ul className="items">
         {packs.map((pack, index) => (
           <Item key={index} title={pack.name} detail={`${pack.used} taken, ${pack.bought} bought`}>
-            <Status tone={pack.isLow || pack.balance <= 0 ? 'warn' : 'good'}>
+            <Status tone={pack.low || pack.balance <= 0 ? 'warn' : 'good'}>
               {packBalanceInWords(pack)}
             </Status>
           </Item>

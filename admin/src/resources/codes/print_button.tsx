@@ -29,13 +29,13 @@ export function PrintButton({ kind, title, path, preset, children }: Props): Rea
         <FormDialog
           title={title}
           submitLabel="Download PDF"
-          initialValues={{ ...preset, startAt: 1 }}
+          initialValues={{ ...preset, firstPlace: 1 }}
           send={(values: Query) => download(apiUrl(path, { ...preset, ...values }))}
           onClose={onClose}
         >
           {children}
           <Form.Item
-            name="startAt"
+            name="firstPlace"
             label={`Start at ${kind} number`}
             extra="For a part-used sheet. Count across, from the top left."
             required

@@ -41,13 +41,13 @@ function Found({ code }: { code: string }): ReactElement {
 
   const { type, token, record } = data.data
   if (record) return <Navigate to={record.path} replace />
-  if (type === 'asset' && hasHelpDesk) return <ScannedAsset token={token} />
+  if (type === 'ASSET' && hasHelpDesk) return <ScannedAsset token={token} />
   return (
     <Alert
       type="info"
       showIcon
       message={
-        type === 'student'
+        type === 'STUDENT'
           ? 'This card is not one of your students’. If it was lost, hand it in at reception.'
           : 'This label is for something that you cannot open, or that has been removed.'
       }

@@ -72,7 +72,7 @@ function CourseActions({ course }: { course: CourseData }): ReactElement {
       <LinkButton to={`/courses/${course.id}/preview`} icon={<Eye size={16} />}>
         Preview as a student
       </LinkButton>
-      {course.can.edit && (
+      {course.can.updateOutline && (
         <DialogButton dialog={(onClose) => <CourseForm course={course} onClose={onClose} />}>
           Edit
         </DialogButton>

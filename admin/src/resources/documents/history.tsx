@@ -51,7 +51,7 @@ export function Changes({ changes }: { changes: DocumentChange[] }): ReactElemen
         {changes.map((change) => (
           <li key={change.id}>
             {change.by ?? 'Someone'} {wordsFor(change)}
-            <div className="muted">{dateTime(change.at)}</div>
+            <div className="muted">{dateTime(change.createdAt)}</div>
           </li>
         ))}
       </ol>

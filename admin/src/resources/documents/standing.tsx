@@ -11,7 +11,7 @@ export const ABOUT_LABELS = {
   ASSET: 'Asset',
 }
 
-const PATHS = { student: 'people', session: 'sessions', ticket: 'tickets', asset: 'assets' }
+const PATHS = { STUDENT: 'people', SESSION: 'sessions', TICKET: 'tickets', ASSET: 'assets' }
 
 export function Standing({ document }: { document: DocumentData }): ReactElement {
   if (document.archived) return <Status tone="warn">Archived</Status>
@@ -22,12 +22,12 @@ export function AboutLink({ document: { about } }: { document: DocumentData }): 
   const { dateTime } = useFormats()
   if (!about) return <span className="muted">No record</span>
 
-  const { type, id, name, at } = about
-  const tab = type === 'student' || type === 'asset' ? '?tab=documents' : ''
-  const kind = { student: '', session: '', ticket: 'Ticket: ', asset: 'Asset: ' }[type]
+  const { type, id, name, startsAt } = about
+  const tab = type === 'STUDENT' || type === 'ASSET' ? '?tab=documents' : ''
+  const kind = { STUDENT: '', SESSION: '', TICKET: 'Ticket: ', ASSET: 'Asset: ' }[type]
   return (
     <Link
       to={`/${PATHS[type]}/${id}${tab}`}
-    >{`${kind}${name}${at ? `, ${dateTime(at)}` : ''}`}</Link>
+    >{`${kind}${name}${startsAt ? `, ${dateTime(startsAt)}` : ''}`}</Link>
   )
 }

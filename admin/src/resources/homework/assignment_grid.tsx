@@ -81,21 +81,21 @@ function ArrangementForm({
   assignment,
   onClose,
 }: DialogProps & { assignment: AssignmentData }): ReactElement {
-  const { student, homework, extendedTo, status, version } = assignment
+  const { student, homework, extendedDueOn, status, version } = assignment
   const formats = useFormats()
 
   return (
     <FormDialog
       title={`${homework.title}, for ${student.name}`}
       doneMessage="Saved"
-      initialValues={{ extendedTo, excused: status === 'EXCUSED' }}
+      initialValues={{ extendedDueOn, excused: status === 'EXCUSED' }}
       send={(body: BodyOf<'PATCH /homework-assignments/:id'>) =>
         api('PATCH /homework-assignments/:id', { params: assignment, body: { ...body, version } })
       }
       onClose={onClose}
     >
       <Form.Item
-        name="extendedTo"
+        name="extendedDueOn"
         label="More time, until"
         extra={`For the others it is due on ${formats.day(homework.dueOn)}.`}
       >

@@ -19,7 +19,7 @@ export function VendorActions({ item }: Props): ReactElement {
 
   return (
     <>
-      {can.remove && (
+      {can.delete && (
         <ConfirmButton
           question={`${verb} this item?`}
           consequence={

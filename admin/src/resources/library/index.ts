@@ -2,7 +2,7 @@ import { LibraryBig } from 'lucide-react'
 import type { MeData } from '#auth'
 import type { Resource } from '~admin/shell/resource'
 
-const isVendor = (me: MeData): boolean => me.reach['library.read']?.includes('own') ?? false
+const isVendor = (me: MeData): boolean => me.reach['library.read']?.includes('OWN') ?? false
 
 export default {
   menu: [

@@ -7,15 +7,15 @@ import { useFormats, useMe } from '~client/identity'
 import { itemStatus, KIND_LABELS, STATUS_LABELS } from './labels'
 
 const HINTS: Record<string, string> = {
-  own: 'Add a text, a file, a link or an embed. Teachers can use it once the centre approves it.',
-  assigned: 'Content from vendors appears here once an admin has approved it.',
-  centre: 'Add a person with the Vendor role. What they send appears here for approval.',
+  OWN: 'Add a text, a file, a link or an embed. Teachers can use it once the centre approves it.',
+  ASSIGNED: 'Content from vendors appears here once an admin has approved it.',
+  CENTRE: 'Add a person with the Vendor role. What they send appears here for approval.',
 }
 
 export function LibraryGrid(): ReactElement {
-  const [reach = 'own'] = useMe().reach['library.read'] ?? []
+  const [reach = 'OWN'] = useMe().reach['library.read'] ?? []
   const { date, dateOf } = useFormats()
-  const hasStatuses = reach !== 'assigned'
+  const hasStatuses = reach !== 'ASSIGNED'
 
   return (
     <Grid
@@ -34,7 +34,7 @@ export function LibraryGrid(): ReactElement {
         },
         hasStatuses && { title: 'Status', sort: 'status', render: itemStatus },
         { title: 'Kind', render: ({ kind }) => KIND_LABELS[kind] },
-        reach !== 'own' && { title: 'Vendor', render: ({ vendor }) => vendor?.name },
+        reach !== 'OWN' && { title: 'Vendor', render: ({ vendor }) => vendor?.name },
         { title: 'Sent', sort: 'submittedAt', render: (item) => date(dateOf(item.submittedAt)) },
         { title: 'Lessons', numeric: true, render: ({ usage }) => usage.lessons },
         { title: 'Students', numeric: true, render: ({ usage }) => usage.students },

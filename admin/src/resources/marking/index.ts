@@ -19,7 +19,7 @@ export default {
   homeCards: [
     {
       order: 15,
-      needs: (me) => me.reach['marking.manage']?.includes('assigned') ?? false,
+      needs: (me) => me.reach['marking.manage']?.includes('ASSIGNED') ?? false,
       load: () => import('./work_to_mark'),
     },
   ],

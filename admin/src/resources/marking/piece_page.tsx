@@ -6,7 +6,7 @@ import type { PieceToMark } from '#academic'
 import { Failed, Waiting } from '~admin/kit/loaded'
 import { useHolds } from '~admin/shell/access'
 import { type PieceProps, piecePath } from './paths'
-import { useQueue } from './queue_items'
+import { useQueue } from './use_queue'
 import './marking.css'
 
 /** The screen for each kind of work, by the kind's name in the address. */
@@ -22,7 +22,7 @@ export default function PiecePage(): ReactElement {
   const navigate = useNavigate()
   const { message } = App.useApp()
   const marks = useHolds('marking.manage')
-  const queue = useQueue(marks).data
+  const queue = useQueue(200, marks).data
 
   const pieces = queue?.data ?? []
   const place = pieces.findIndex((piece) => piece.id === id)

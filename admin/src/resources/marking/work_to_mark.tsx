@@ -1,9 +1,12 @@
 import type { ReactNode } from 'react'
+import { Link } from 'react-router'
+import { Item } from '~admin/kit/item'
 import { LinkButton } from '~admin/kit/link_button'
 import { Panel } from '~admin/kit/panel'
+import { Status } from '~admin/kit/status'
+import { useFormats } from '~client/identity'
 import { useApi } from '~client/use_api'
 import { piecePath } from './paths'
-import { QueueItems } from './queue_items'
 
 export default function WorkToMark(): ReactNode {
   const { data } = useApi(
@@ -11,6 +14,7 @@ export default function WorkToMark(): ReactNode {
     { query: { perPage: 5 } },
     { live: 'marking.manage' }
   )
+  const { dateTime } = useFormats()
   const first = data?.data[0]
   if (!first) return null
 
@@ -22,7 +26,17 @@ export default function WorkToMark(): ReactNode {
       }
       flush
     >
-      <QueueItems pieces={data.data} />
+      <ul className="items">
+        {data.data.map(({ kind, id, student, title, cohort, submittedAt, late }) => (
+          <Item
+            key={id}
+            title={<Link to={piecePath(kind, id)}>{student.name}</Link>}
+            detail={[title, cohort?.name, dateTime(submittedAt)].filter(Boolean).join(' · ')}
+          >
+            {late && <Status tone="warn">Late</Status>}
+          </Item>
+        ))}
+      </ul>
     </Panel>
   )
 }

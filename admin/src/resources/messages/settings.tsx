@@ -93,7 +93,7 @@ function Choices({ saved }: Props): ReactElement {
                 <Input type="time" />
               </Form.Item>
               <Form.Item
-                name={['quietHours', 'until']}
+                name={['quietHours', 'to']}
                 label="Until"
                 rules={required('Enter a time.')}
               >

@@ -48,7 +48,7 @@ export function Ledger(): ReactElement {
         filters={[choiceFilter('kind', 'Entry', LEDGER_LABELS)]}
         columns={[
           { title: 'Entry', render: ({ kind }) => LEDGER_LABELS[kind] },
-          { title: 'Date', sort: 'day', render: ({ day }) => date(day) },
+          { title: 'Date', sort: 'date', render: (entry) => date(entry.date) },
           {
             title: 'Reference',
             render: ({ reference, method, broughtForward }) => {

@@ -26,16 +26,16 @@ export function Retention(): ReactElement {
           <Panel title={`Due now or within ${daysAhead} days`} flush>
             {students.length === 0 && <EmptyState icon={CircleCheck} title="Nobody is due" />}
             <ul className="items">
-              {students.map(({ student, lastActiveOn, erasesOn, isWarned }) => (
+              {students.map(({ student, lastActiveOn, erasesOn, warned }) => (
                 <Item
                   key={student.id}
                   title={<PersonLink person={student} />}
                   detail={`Last active ${date(lastActiveOn)} · to be erased ${date(erasesOn)}`}
                 >
-                  <Status tone={isWarned ? 'warn' : 'plain'}>
-                    {isWarned ? 'Warned' : 'Not warned yet'}
+                  <Status tone={warned ? 'warn' : 'plain'}>
+                    {warned ? 'Warned' : 'Not warned yet'}
                   </Status>
-                  {isWarned && <CancelErasure person={student} />}
+                  {warned && <CancelErasure person={student} />}
                 </Item>
               ))}
             </ul>

@@ -34,7 +34,7 @@ export default function Levels(): ReactElement {
           { title: 'Note', render: ({ note }) => note },
         ]}
         actions={({ id, student, subject, level, can }) =>
-          can.remove && (
+          can.delete && (
             <ConfirmButton
               size="small"
               question="Remove this level?"

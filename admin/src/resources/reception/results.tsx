@@ -63,7 +63,7 @@ export function Results({ desk }: { desk: Desk }): ReactElement {
 
 function Received({ data, desk }: { data: ReceptionData; desk: Desk }): ReactElement {
   const { time, timeRange } = useFormats()
-  const { outcome, student, at, session, mark, care } = data
+  const { outcome, student, recordedAt: at, session, mark, care } = data
   const { words, tone, Icon } = OUTCOMES[outcome]
   const isIn = tone === 'good'
   const status = mark && ATTENDANCE_LABELS[mark.status].toLowerCase()

@@ -41,7 +41,9 @@ export function useDesk(): Desk {
       void show(api('POST /card-scans', { body: { code, direction } }), code),
     byName: (studentId, direction) =>
       show(
-        api(direction === 'IN' ? 'POST /check-ins' : 'POST /check-outs', { body: { studentId } })
+        api(direction === 'IN' ? 'POST /visits/check-in' : 'POST /visits/check-out', {
+          body: { studentId },
+        })
       ),
     clear: () => setResults([]),
   }

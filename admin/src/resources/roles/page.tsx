@@ -2,7 +2,7 @@ import './roles.css'
 import { Input, Select } from 'antd'
 import { type ReactElement, useState } from 'react'
 import type { MatrixRow } from '#auth'
-import type { Reach } from '#shared'
+import type { ReachName } from '#shared'
 import { EmptyState } from '~admin/kit/empty_state'
 import { optionsFrom } from '~admin/kit/form/options'
 import { ExportMenu } from '~admin/kit/grid/export_menu'
@@ -17,11 +17,11 @@ import { useApi } from '~client/use_api'
 type Holder = keyof MatrixRow['reach']
 
 const HOLDERS: Record<Holder, string> = { ...ROLE_LABELS, ...TEMPLATE_LABELS }
-const REACHES: Record<Reach, string> = {
-  centre: 'All',
-  assigned: 'Assigned',
-  children: 'Children',
-  own: 'Own',
+const REACHES: Record<ReachName, string> = {
+  CENTRE: 'All',
+  ASSIGNED: 'Assigned',
+  CHILDREN: 'Children',
+  OWN: 'Own',
 }
 
 export default function Roles(): ReactElement {
@@ -91,7 +91,7 @@ function Matrix({ rows, only }: { rows: MatrixRow[]; only?: Holder }): ReactElem
                 <td key={holder}>
                   {reach[holder].length === 0 && <span className="visually-hidden">No</span>}
                   {reach[holder].map((each) => (
-                    <Status key={each} tone={each === 'centre' ? 'good' : 'info'}>
+                    <Status key={each} tone={each === 'CENTRE' ? 'good' : 'info'}>
                       {REACHES[each]}
                     </Status>
                   ))}

@@ -7,9 +7,9 @@ import { Section, type SectionProps } from './section'
 export function ModuleSettings({ centre }: SectionProps): ReactElement {
   const { settings, settingFields } = centre
 
-  const fields = settingFields.map(({ name, label, help, canChange }) => (
+  const fields = settingFields.map(({ name, label, help, changeable }) => (
     <Form.Item key={name} name={['settings', name]} label={label} extra={help} required>
-      {inputFor(settings[name], !canChange)}
+      {inputFor(settings[name], !changeable)}
     </Form.Item>
   ))
 

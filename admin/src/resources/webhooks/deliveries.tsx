@@ -94,7 +94,7 @@ function SendMissed({ webhook: { id, events } }: { webhook: WebhookView }): Reac
         consequence="Every event in this log that has not been delivered is sent now, with the id and time that it had."
         confirmLabel="Send"
         doneMessage="They are on their way"
-        send={() => api('POST /webhooks/:id/replays', { params: { id } })}
+        send={() => api('POST /webhooks/:id/replay', { params: { id } })}
       >
         Send what was missed
       </ConfirmButton>
@@ -104,7 +104,7 @@ function SendMissed({ webhook: { id, events } }: { webhook: WebhookView }): Reac
 
 function DeliveryActions({ delivery }: { delivery: Delivery }): ReactElement {
   const { message } = App.useApp()
-  const replay = useSend('POST /webhook-deliveries/:id/replays')
+  const replay = useSend('POST /webhook-deliveries/:id/replay')
   const told = {
     onSuccess: () => void message.success('It is on its way'),
     onError: (error: Error) => void message.error(error.message),
@@ -134,7 +134,7 @@ function DeliveryActions({ delivery }: { delivery: Delivery }): ReactElement {
 function DeliveryDialog({ delivery, onClose }: DialogProps & { delivery: Delivery }): ReactElement {
   const { dateTime } = useFormats()
   const attempts = delivery.attempts.map(
-    ({ at, status, reason, milliseconds }, index): [string, string] => [
+    ({ attemptedAt: at, status, reason, milliseconds }, index): [string, string] => [
       `Try ${index + 1}`,
       `${dateTime(at)}: ${reason ?? `It answered ${status}.`} (${milliseconds} ms)`,
     ]

@@ -70,7 +70,7 @@ export default function WebhookPage(): ReactElement {
 
 function Trouble({ webhook }: Props): ReactElement {
   const { dateTime } = useFormats()
-  const { enabled, disabledBecause, failingSince, can } = webhook
+  const { enabled, disabledMessage, firstFailedAt, can } = webhook
 
   return (
     <>
@@ -78,14 +78,14 @@ function Trouble({ webhook }: Props): ReactElement {
         <Alert
           showIcon
           type="warning"
-          message={`${disabledBecause} What it misses is kept for 30 days, and can be sent once it is on.`}
+          message={`${disabledMessage} What it misses is kept for 30 days, and can be sent once it is on.`}
         />
       )}
-      {enabled && failingSince && (
+      {enabled && firstFailedAt && (
         <Alert
           showIcon
           type="warning"
-          message={`Nothing has got through since ${dateTime(failingSince)}. It keeps trying, and is turned off after three days.`}
+          message={`Nothing has got through since ${dateTime(firstFailedAt)}. It keeps trying, and is turned off after three days.`}
         />
       )}
       {!can.update && (

@@ -33,7 +33,7 @@ export function Copies({ homework, worksheet }: Props): ReactElement {
 }
 
 function Copy({ copy, homework, worksheet }: Props & { copy: CopyData }): ReactElement {
-  const { student, status, pages, missing, isPrinted } = copy
+  const { student, status, pages, missing, printed } = copy
   const byHand = pages.filter((page) => page.byHand)
   const isOwed = status !== 'MARKED' && status !== 'EXCUSED' && missing.length > 0
 
@@ -53,7 +53,7 @@ function Copy({ copy, homework, worksheet }: Props & { copy: CopyData }): ReactE
       detail={
         pages.length > 0
           ? `${pagesInWords(pages.length)} in${byHand.length > 0 ? `, ${byHand.length} by hand` : ''}`
-          : isPrinted
+          : printed
             ? 'Nothing scanned'
             : 'Not printed yet'
       }
@@ -64,10 +64,10 @@ function Copy({ copy, homework, worksheet }: Props & { copy: CopyData }): ReactE
           size="small"
           dialog={(onClose) => <PrintForm {...{ homework, worksheet, student, onClose }} />}
         >
-          {isPrinted ? 'Reprint' : 'Print'}
+          {printed ? 'Reprint' : 'Print'}
         </DialogButton>
       )}
-      {isOwed && isPrinted && (
+      {isOwed && printed && (
         <ConfirmButton
           size="small"
           question={`Cancel the code on ${student.name}’s copy?`}
@@ -75,7 +75,7 @@ function Copy({ copy, homework, worksheet }: Props & { copy: CopyData }): ReactE
           confirmLabel="Cancel the code"
           doneMessage="The code is cancelled"
           send={() =>
-            api('POST /worksheets/:id/revocations', {
+            api('POST /worksheets/:id/revocation', {
               params: worksheet,
               body: { studentId: student.id },
             })

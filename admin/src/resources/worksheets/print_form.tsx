@@ -24,7 +24,7 @@ type Props = DialogProps & {
 
 export function PrintForm({ homework, worksheet, student, onClose }: Props): ReactElement {
   const [form] = Form.useForm<Values>()
-  const printable = homework.attachments.filter(({ kind }) => kind === 'pdf' || kind === 'image')
+  const printable = homework.attachments.filter(({ kind }) => kind === 'PDF' || kind === 'IMAGE')
   const first = worksheet?.ruled ? RULED : (worksheet?.fileId ?? printable[0]?.id ?? UPLOAD)
   const source = Form.useWatch('source', form) ?? first
   // So that trying again after a refusal does not attach the file twice.

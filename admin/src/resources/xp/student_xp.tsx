@@ -28,14 +28,14 @@ export default function StudentXp({ person }: Props): ReactElement {
   return (
     <div className="stack">
       <Loaded query={profile}>
-        {({ level, totalXp, nextLevelAt, streak, badges }) => (
+        {({ level, totalXp, nextLevelXp, streak, badges }) => (
           <div className="columns">
             <Panel title="Level and streak" action={<AdjustXp studentId={person.id} />}>
               <Facts
                 of={[
                   ['Level', level],
                   ['Total', `${totalXp} XP`],
-                  ['Next level at', `${nextLevelAt} XP`],
+                  ['Next level at', `${nextLevelXp} XP`],
                   ['Streak', days(streak.current)],
                   ['Longest streak', days(streak.longest)],
                 ]}

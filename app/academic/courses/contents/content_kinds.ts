@@ -28,7 +28,7 @@ function applyUrl(content: Content, { url = content.url ?? undefined }: ContentI
 }
 
 export const LESSON_FILES: Parameters<typeof storeFile>[1] = {
-  accepts: ['image', 'pdf', 'video', 'audio', 'office'],
+  accepts: ['IMAGE', 'PDF', 'VIDEO', 'AUDIO', 'OFFICE'],
   longestSide: 2400,
 }
 

@@ -29,7 +29,7 @@ export type EnrolmentData = {
   lastActiveAt: string | null
   /** When they first had nothing left to do. Lessons may have been added since. */
   completedAt: string | null
-  can: { remove: boolean }
+  can: { delete: boolean }
 }
 
 export function withEnrolmentDetails(query: Query<typeof Enrolment>): Query<typeof Enrolment> {
@@ -64,7 +64,7 @@ export default class EnrolmentTransformer extends BaseTransformer<Enrolment> {
       currentLesson: extras.current_lesson,
       lastActiveAt: extras.last_active_at?.toISOString() ?? null,
       completedAt: enrolment.completedAt?.toISOString() ?? null,
-      can: { remove: enrolment.individual && can(currentActor(), 'courses.assign') },
+      can: { delete: enrolment.individual && can(currentActor(), 'courses.assign') },
     }
   }
 }

@@ -28,7 +28,7 @@ export type LessonDetail = LessonData & {
   contents: ContentData[]
   /** For a student. */
   study: Study | null
-  can: { edit: boolean }
+  can: { update: boolean }
 }
 
 /** Refuses a student for whom the lesson is locked. Needs its course loaded. */
@@ -50,7 +50,7 @@ export async function lessonDetail(lesson: Lesson, reader: User): Promise<Lesson
     course: { id: course.id, title: course.title },
     contents,
     study,
-    can: { edit: managed !== null && course.status !== 'ARCHIVED' },
+    can: { update: managed !== null && course.status !== 'ARCHIVED' },
   }
 }
 

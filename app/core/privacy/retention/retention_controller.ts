@@ -12,7 +12,7 @@ export type RetentionData = {
   warningDays: number
   daysAhead: number
   /** Those whose period has ended, or will within `daysAhead`. */
-  students: { student: Person; lastActiveOn: string; erasesOn: string; isWarned: boolean }[]
+  students: { student: Person; lastActiveOn: string; erasesOn: string; warned: boolean }[]
 }
 
 export default class RetentionController {
@@ -28,7 +28,7 @@ export default class RetentionController {
         student: { id, name },
         lastActiveOn: dateAt(lastActiveAt),
         erasesOn: dueOn.get(id) ?? addDays(warnsOn, WARNING_DAYS),
-        isWarned: dueOn.has(id),
+        warned: dueOn.has(id),
       }
     })
     return answer({ retentionMonths, warningDays: WARNING_DAYS, daysAhead: DAYS_AHEAD, students })

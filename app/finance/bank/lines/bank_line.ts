@@ -19,7 +19,7 @@ export default class BankLine extends tenantModel(BankLineSchema) {
   @belongsTo(() => User, { foreignKey: 'studentId' })
   declare student: BelongsTo<typeof User>
 
-  get isForeign(): boolean {
+  get foreign(): boolean {
     return this.currency !== currentCentre().currency
   }
 

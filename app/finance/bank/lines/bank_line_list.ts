@@ -12,7 +12,7 @@ export type BankLineData = {
   currency: string
   currencyDecimals: number
   /** Not in the centre's currency, so it cannot be matched. */
-  isForeign: boolean
+  foreign: boolean
   payerName: string | null
   description: string | null
   status: BankLineStatus
@@ -36,7 +36,7 @@ export class BankLineTransformer extends BaseTransformer<BankLine> {
         'bookedOn',
         'amount',
         'currency',
-        'isForeign',
+        'foreign',
         'payerName',
         'description',
         'status',
@@ -47,7 +47,7 @@ export class BankLineTransformer extends BaseTransformer<BankLine> {
       currencyDecimals: currencyDecimals(line.currency),
       student: person(line.student),
       can: {
-        match: mayChange && isOpen && !line.isForeign,
+        match: mayChange && isOpen && !line.foreign,
         setAside: mayChange && isOpen,
         undo: mayChange && !isOpen,
       },

@@ -1,6 +1,6 @@
 import type { HttpContext } from '@adonisjs/core/http'
 import vine from '@vinejs/vine'
-import { type Answer, answer, field } from '#shared'
+import { type Answer, answer, field, idempotently } from '#shared'
 import { type Confirmation, confirmSure } from './confirm_sure.js'
 import type { BankMatch } from './matcher.js'
 import { suggestMatches } from './suggest_matches.js'
@@ -16,8 +16,8 @@ export default class BankMatchesController {
     return answer({ matches: await suggestMatches() })
   }
 
-  /** A repeat confirms nothing more, so it needs no idempotency key. */
-  async confirm({ request }: HttpContext): Promise<Answer<Confirmation>> {
-    return answer(await confirmSure((await request.validateUsing(confirmValidator)).lineIds))
+  async confirm(ctx: HttpContext): Promise<Answer<Confirmation>> {
+    const { lineIds } = await ctx.request.validateUsing(confirmValidator)
+    return idempotently(ctx, async () => answer(await confirmSure(lineIds)), { inSteps: true })
   }
 }

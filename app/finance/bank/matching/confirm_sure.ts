@@ -16,8 +16,8 @@ export async function confirmSure(lineIds: string[]): Promise<Confirmation> {
   const skipped = new Set(lineIds)
   const result = { count: 0, total: 0 }
 
-  for (const { lineId, amount, isSure, invoices } of await suggestMatches()) {
-    if (!isSure || !skipped.has(lineId)) continue
+  for (const { lineId, amount, sure, invoices } of await suggestMatches()) {
+    if (!sure || !skipped.has(lineId)) continue
     // With its amount given, an invoice that has been paid meanwhile refuses the match.
     const targets = await Promise.all(
       invoices.map(async (part) => ({

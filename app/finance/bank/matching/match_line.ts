@@ -65,7 +65,7 @@ export const reopenOnReversal = listener('bank.reopen', 'payment.reversed', asyn
 async function lockToMatch(found: BankLine): Promise<BankLine> {
   const line = await found.locked()
   if (line.status !== 'UNMATCHED') throw alreadyDealtWith()
-  if (line.isForeign) {
+  if (line.foreign) {
     const message = `This line is in ${line.currency}, and is never converted. Record what it is worth by hand, and set the line aside.`
     throw conflict('OTHER_CURRENCY', message)
   }

@@ -12,7 +12,7 @@ export type BankMatch = {
   lineId: string
   amount: number
   /** It quotes invoices, pays exactly what is due on them, and nothing speaks against it. */
-  isSure: boolean
+  sure: boolean
   /** What agrees. */
   reasons: MatchReason[]
   student: Pick<Person, 'id' | 'name'>
@@ -25,7 +25,7 @@ export type BankMatch = {
 /** A payment that no bank line stands for yet. */
 export type Recorded = { id: string; studentId: string; amount: number; receivedOn: string }
 
-type Guess = { studentId: string; invoices: Invoice[]; reasons: MatchReason[]; isSure?: boolean }
+type Guess = { studentId: string; invoices: Invoice[]; reasons: MatchReason[]; sure?: boolean }
 
 /** Suggests matches for many lines together, so that no two are given the same debt. */
 export class Matcher {
@@ -53,7 +53,7 @@ export class Matcher {
   /** The better the evidence, the earlier a line takes its pick. `lines` are oldest first. */
   match(lines: BankLine[]): BankMatch[] {
     const guessers: ((line: BankLine) => Guess | undefined)[] = [
-      (line) => [this.#fromReference(line)].find((guess) => guess?.isSure),
+      (line) => [this.#fromReference(line)].find((guess) => guess?.sure),
       (line) => this.#fromReference(line),
       (line) => this.#fromPayer(line),
       (line) => this.#fromAmount(line),
@@ -89,7 +89,7 @@ export class Matcher {
       studentId: invoices[0]?.studentId ?? studentId,
       invoices,
       reasons: reasons({ REFERENCE: true, AMOUNT: isExact, PAYER: isTheirs }),
-      isSure: isExact && isWhole && !isDoubted && !line.doubt,
+      sure: isExact && isWhole && !isDoubted && !line.doubt,
     }
   }
 
@@ -150,7 +150,7 @@ export class Matcher {
     return {
       lineId: line.id,
       amount: line.amount,
-      isSure: Boolean(guess.isSure) && !recorded,
+      sure: Boolean(guess.sure) && !recorded,
       reasons: guess.reasons,
       student: { id, name: this.families.nameOf(id) ?? '' },
       invoices,

@@ -32,7 +32,7 @@ export type StudentFeesData = {
     startsOn: string
     endsOn: string | null
   }[]
-  packs: { name: string; bought: number; used: number; balance: number; isLow: boolean }[]
+  packs: { name: string; bought: number; used: number; balance: number; low: boolean }[]
   scholarships: ScholarshipData[]
   can: { update: boolean }
 }
@@ -71,7 +71,7 @@ export async function studentFees(student: User): Promise<StudentFeesData> {
         bought,
         used,
         balance,
-        isLow: bought > 0 && balance <= plan.lowBalance,
+        low: bought > 0 && balance <= plan.lowBalance,
       })),
     scholarships: facts.scholarships
       .filter(({ endsOn }) => !endsOn || endsOn >= today())

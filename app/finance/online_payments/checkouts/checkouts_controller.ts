@@ -7,6 +7,7 @@ import {
   field,
   findReachable,
   findReferenced,
+  idempotently,
   type Page,
   type Query,
   withinReach,
@@ -56,9 +57,12 @@ export default class CheckoutsController {
     for (const id of new Set(invoiceIds))
       invoices.push(await findReferenced(InvoicePolicy.reachableBy(currentUser()), id, 'invoiceId'))
 
-    const { checkout, url } = await startCheckout(invoices, amount)
+    const start = async (): Promise<Answer<CheckoutData & { url: string }>> => {
+      const { checkout, url } = await startCheckout(invoices, amount)
+      return answer({ ...(await present(checkout.id)), url })
+    }
     ctx.response.status(201)
-    return answer({ ...(await present(checkout.id)), url })
+    return idempotently(ctx, start, { inSteps: true })
   }
 }
 

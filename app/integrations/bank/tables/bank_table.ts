@@ -5,7 +5,7 @@ import { amountIn } from './money_cells.js'
 
 export const isDate = (cell: string): boolean =>
   !/^\d{5}(\.0+)?$/.test(cell) &&
-  Boolean(readDate(cell, 'dmy', 2050) ?? readDate(cell, 'mdy', 2050))
+  Boolean(readDate(cell, 'DMY', 2050) ?? readDate(cell, 'MDY', 2050))
 
 const isAmount = (cell: string): boolean => Boolean(amountIn(cell, '.') ?? amountIn(cell, ','))
 

@@ -54,7 +54,7 @@ export async function attemptDelivery(id: string): Promise<boolean> {
   const at = new Date()
   const posted = await postSigned(webhook, delivery)
   const attempt = {
-    at: at.toISOString(),
+    attemptedAt: at.toISOString(),
     status: posted.status,
     reason: failureOf(posted),
     milliseconds: Date.now() - at.getTime(),
@@ -141,10 +141,10 @@ async function judge(
 ): Promise<void> {
   if (reason && event === TEST_EVENT) return
 
-  const failingSince = reason ? (webhook.failingSince ?? new Date()) : null
-  await Webhook.query().where('id', webhook.id).update({ failingSince, lastAttemptAt: new Date() })
+  const firstFailedAt = reason ? (webhook.firstFailedAt ?? new Date()) : null
+  await Webhook.query().where('id', webhook.id).update({ firstFailedAt, lastAttemptAt: new Date() })
 
   if (status === 410) await turnOff(webhook, 'GONE')
-  else if (failingSince && Date.now() - failingSince.getTime() >= DEAD_AFTER)
+  else if (firstFailedAt && Date.now() - firstFailedAt.getTime() >= DEAD_AFTER)
     await turnOff(webhook, 'FAILING')
 }

@@ -9,7 +9,7 @@ export const DELIVERY_STATUSES = ['PENDING', 'DELIVERED', 'FAILED', 'NOT_SENT'] 
 export type DeliveryStatus = (typeof DELIVERY_STATUSES)[number]
 
 export type WebhookAttempt = {
-  at: string
+  attemptedAt: string
   /** The HTTP status, if there was an answer. */
   status: number | null
   /** Why it failed, if it did. */

@@ -30,7 +30,10 @@ export async function printWorksheet(
 
   if (students.length === 0) throw conflict('NO_STUDENTS', 'There is nobody to print this for.')
   if (students.length * pageCount > MOST_PRINTED)
-    throw conflict('TOO_MANY', `That is over ${MOST_PRINTED} pages. Print one student at a time.`)
+    throw conflict(
+      'TOO_MANY_PAGES',
+      `That is over ${MOST_PRINTED} pages. Print one student at a time.`
+    )
 
   return drawCopies({
     title: homework.title,

@@ -11,7 +11,7 @@ export function storePicture(
   subjectId?: string
 ): Promise<StoredFile> {
   const upload = { bytes: Buffer.from(jpeg), name: `${name}.jpg`, field: 'files' }
-  return storeFile(upload, { accepts: ['image'], subjectId })
+  return storeFile(upload, { accepts: ['IMAGE'], subjectId })
 }
 
 export async function storeThumbnail(jpeg: Uint8Array): Promise<StoredFile> {

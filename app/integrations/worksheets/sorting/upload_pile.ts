@@ -34,7 +34,7 @@ export async function uploadPile(worksheet: Worksheet, files: Sent[]): Promise<P
       const { id } = await naming(file, () =>
         storeFile(
           { path: file.path, name: 'Pile', field: 'files' },
-          { accepts: ['pdf', 'image'], largestBytes: LARGEST_MB * 2 ** 20, longestSide: 2400 }
+          { accepts: ['PDF', 'IMAGE'], largestBytes: LARGEST_MB * 2 ** 20, longestSide: 2400 }
         )
       )
       for (let page = 1; page <= counts[index]!; page++)

@@ -25,7 +25,7 @@ export type CopyData = {
   assignmentId: string
   student: Person
   status: WorkStatus
-  isPrinted: boolean
+  printed: boolean
   /** Of the latest attempt, unless another is owed. */
   pages: { id: string; number: number | null; byHand: boolean }[]
   missing: number[]
@@ -117,7 +117,7 @@ async function copiesOf({ id, homeworkId, pageCount }: Worksheet): Promise<CopyD
       .map((page) => ({ id: page.id, number: page.number, byHand: page.byHand }))
     const missing = missingFrom(pages, pageCount)
     const isPrinted = printed.has(student.id)
-    return { assignmentId, student: person(student), status, isPrinted, pages, missing }
+    return { assignmentId, student: person(student), status, printed: isPrinted, pages, missing }
   })
   const { compare } = new Intl.Collator(currentCentre().locale)
   return copies.sort((a, b) => compare(a.student.name, b.student.name))

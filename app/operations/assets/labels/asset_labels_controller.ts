@@ -32,7 +32,7 @@ export default class AssetLabelsController {
   }
 
   async print(ctx: HttpContext): Promise<void> {
-    const { assetId, kind, startAt } = await ctx.request.validateUsing(assetLabelsValidator)
+    const { assetId, kind, firstPlace } = await ctx.request.validateUsing(assetLabelsValidator)
     const assets = assetId
       ? [await findReferenced(Asset.query(), assetId, 'assetId')]
       : await Asset.query()
@@ -52,7 +52,7 @@ export default class AssetLabelsController {
         studentId: null,
         detail: tag ?? location,
       })),
-      startAt,
+      firstPlace,
     })
     sendPdf(ctx, pdf, 'asset-labels')
   }

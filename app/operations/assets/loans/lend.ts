@@ -21,7 +21,7 @@ export function lendAsset(found: Asset, borrower: User, dueOn: string): Promise<
 export function moveDueDate(found: AssetLoan, dueOn: string, version?: number): Promise<AssetLoan> {
   return transaction(async () => {
     const loan = await found.locked(version)
-    if (loan.returnedAt) throw conflict('RETURNED', 'This has been returned already.')
+    if (loan.returnedAt) throw conflict('ALREADY_RETURNED', 'This has been returned already.')
     if (dueOn === loan.dueOn) return loan
 
     requireAhead(dueOn)

@@ -1,11 +1,11 @@
 import vine from '@vinejs/vine'
 import type { Infer } from '@vinejs/vine/types'
 import { changeCentre } from '#core'
-import { currentCentre, field, setting, type Setting } from '#shared'
+import { currentCentre, DATE_ORDERS, field, setting, type Setting } from '#shared'
 
 const schema = vine.object({
   accountCode: field.line(10),
-  dateOrder: vine.enum(['DMY', 'MDY'] as const).optional(),
+  dateOrder: vine.enum(DATE_ORDERS).optional(),
   taxRates: vine
     .array(vine.object({ percent: field.decimal(0, 100), name: field.line(50) }))
     .maxLength(50)

@@ -6,9 +6,9 @@ import { Form } from '~portal/ui/form'
 import { Notice } from '~portal/ui/notice'
 import { CodeField } from '../code_field'
 
-type Props = { isRequired: boolean; recoveryCodesLeft: number; onCodes: (codes: string[]) => void }
+type Props = { required: boolean; recoveryCodesLeft: number; onCodes: (codes: string[]) => void }
 
-export function Manage({ isRequired, recoveryCodesLeft, onCodes }: Props): ReactElement {
+export function Manage({ required, recoveryCodesLeft, onCodes }: Props): ReactElement {
   const renew = useSend('POST /me/recovery-codes')
   const remove = useSend('POST /me/second-factor/removal')
 
@@ -41,9 +41,9 @@ export function Manage({ isRequired, recoveryCodesLeft, onCodes }: Props): React
             type="radio"
             name="change"
             value="remove"
-            label={isRequired ? 'Move it to a new phone' : 'Turn it off'}
+            label={required ? 'Move it to a new phone' : 'Turn it off'}
             hint={
-              isRequired
+              required
                 ? 'You set it up again straight away.'
                 : 'You can then set it up on a new phone.'
             }

@@ -29,11 +29,11 @@ export default function SecondFactorPage(): ReactElement {
     >
       <Loaded query={account}>
         {({ data: { secondFactor } }) => {
-          const isDue = secondFactor.isRequired && !secondFactor.isOn
+          const isDue = secondFactor.required && !secondFactor.enabled
           return (
             <>
               {isDue && <Notice>Your centre needs all staff to have one. Set yours up now.</Notice>}
-              {secondFactor.isOn ? (
+              {secondFactor.enabled ? (
                 <Manage {...secondFactor} onCodes={setCodes} />
               ) : (
                 <SetUp onCodes={setCodes} />

@@ -23,11 +23,11 @@ export function DevicesCard(): ReactElement {
             {devices.map((device) => (
               <Row
                 key={device.id}
-                icon={device.isHandheld ? Smartphone : Monitor}
+                icon={device.handheld ? Smartphone : Monitor}
                 title={device.name}
                 details={[deviceDetail(device, formats)]}
                 aside={
-                  !device.isCurrent && (
+                  !device.current && (
                     <Button
                       look="secondary"
                       aria-label={`End the login of ${device.name}`}

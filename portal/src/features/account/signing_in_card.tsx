@@ -31,7 +31,7 @@ export function SigningInCard(): ReactElement {
                 <Row
                   icon={ShieldCheck}
                   title="Second factor"
-                  details={[secondFactor.isOn ? 'On' : 'Off. Add a code from your phone.']}
+                  details={[secondFactor.enabled ? 'On' : 'Off. Add a code from your phone.']}
                   to={secondFactorPage()}
                 />
               </>

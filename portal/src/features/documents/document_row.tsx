@@ -14,8 +14,8 @@ export function DocumentRow({ document }: { document: DocumentData }): ReactElem
       title={title}
       details={[
         dotted(
-          about?.type === 'session' && about.name,
-          date(dateOf(about?.at ?? latest.createdAt)),
+          about?.type === 'SESSION' && about.name,
+          date(dateOf(about?.startsAt ?? latest.createdAt)),
           latest.annotated && 'With notes'
         ),
       ]}

@@ -36,7 +36,7 @@ export default function FeesCard({ child }: { child: Child }): ReactElement | nu
                 icon={Ticket}
                 title={packBalanceInWords(pack)}
                 details={[pack.name, `${pack.used} taken, ${pack.bought} bought`]}
-                aside={pack.isLow && <Pill tone="warn">Running low</Pill>}
+                aside={pack.low && <Pill tone="warn">Running low</Pill>}
               />
             ))}
             {plans.map(({ id, plan, cohortName, ...dates }) => (

@@ -36,7 +36,7 @@ function Work({ work }: { work: AssignmentDetail }): ReactElement {
   const isOwn = useMe().id === work.studentId
   const { homework, status, draft, student, attempts } = work
   const [step, setStep] = useState<'changing' | 'done' | undefined>(
-    draft?.isStarted ? 'changing' : undefined
+    draft?.started ? 'changing' : undefined
   )
   const isAnswering = draft && (status !== 'HANDED_IN' || step === 'changing')
   const [latest] = attempts

@@ -90,7 +90,7 @@ export function Photos({ photos, assignmentId: id, saved }: Props): ReactElement
     ...saved.map((file) => ({
       ...file,
       key: file.id,
-      isImage: file.kind === 'image',
+      isImage: file.kind === 'IMAGE',
       remove: () => discard.mutate({ params: { id, storedFileId: file.id } }),
     })),
     ...photos.chosen.map((photo) => ({

@@ -51,7 +51,7 @@ function Choices({ saved }: Props): ReactElement {
     }))
     const quietHours = {
       from: value('quietHours.from'),
-      until: value('quietHours.until'),
+      to: value('quietHours.to'),
       email: Boolean(value('quietHours.email')),
     }
     save.mutate({ body: { categories, quietHours: isQuiet ? quietHours : null } })
@@ -86,12 +86,7 @@ function Choices({ saved }: Props): ReactElement {
                   label="From"
                   defaultValue={hours.from}
                 />
-                <TextField
-                  type="time"
-                  name="quietHours.until"
-                  label="Until"
-                  defaultValue={hours.until}
-                />
+                <TextField type="time" name="quietHours.to" label="Until" defaultValue={hours.to} />
               </div>
               <Choice
                 type="checkbox"

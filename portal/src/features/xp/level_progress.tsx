@@ -12,7 +12,7 @@ export function LevelProgress({ studentId }: { studentId: string }): ReactElemen
 
   return (
     <Loaded query={useProfile(studentId)}>
-      {({ data: { totalXp, level, levelStartsAt, nextLevelAt, streak } }) => (
+      {({ data: { totalXp, level, levelStartXp, nextLevelXp, streak } }) => (
         <div className={styles.level}>
           <span className={styles.star}>
             <Star size={28} />
@@ -24,11 +24,11 @@ export function LevelProgress({ studentId }: { studentId: string }): ReactElemen
             <progress
               className={styles.bar}
               aria-label={`Progress to level ${level + 1}`}
-              value={Math.max(0, totalXp - levelStartsAt)}
-              max={nextLevelAt - levelStartsAt}
+              value={Math.max(0, totalXp - levelStartXp)}
+              max={nextLevelXp - levelStartXp}
             />
             <p className={styles.toGo}>
-              {nextLevelAt - totalXp} more to reach level {level + 1}
+              {nextLevelXp - totalXp} more to reach level {level + 1}
             </p>
           </div>
           {(isMine || streak.current > 0) && (

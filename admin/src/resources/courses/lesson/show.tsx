@@ -34,7 +34,7 @@ function Lesson({ lesson }: { lesson: LessonDetail }): ReactElement {
   const [editing, setEditing] = useState<Editing>()
   const { id: lessonId, courseId, contents, can } = lesson
   const onClose = (): void => setEditing(undefined)
-  const isFree = can.edit && !editing
+  const isFree = can.update && !editing
 
   return (
     <Page
@@ -50,7 +50,7 @@ function Lesson({ lesson }: { lesson: LessonDetail }): ReactElement {
           >
             Preview as a student
           </LinkButton>
-          {can.edit && (
+          {can.update && (
             <DialogButton dialog={(close) => <Rename part={lesson} onClose={close} />}>
               Rename
             </DialogButton>

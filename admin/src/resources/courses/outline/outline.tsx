@@ -97,14 +97,18 @@ export function Outline({ course }: { course: CourseDetail }): ReactElement {
       >
         <SortableContext items={modules} strategy={verticalListSortingStrategy}>
           {modules.map((module) => (
-            <ModulePanel key={module.id} module={module} onStep={course.can.edit && onStep} />
+            <ModulePanel
+              key={module.id}
+              module={module}
+              onStep={course.can.updateOutline && onStep}
+            />
           ))}
         </SortableContext>
         <DragOverlay dropAnimation={null}>
           {dragged && <div className="outline-dragged">{spotOf(modules, dragged).title}</div>}
         </DragOverlay>
       </DndContext>
-      {course.can.edit && (
+      {course.can.updateOutline && (
         <AddPart
           noun="module"
           label="Title of a new module"

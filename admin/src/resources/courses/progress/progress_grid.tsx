@@ -77,7 +77,7 @@ export default function ProgressGrid({ course, person, cohort }: Props): ReactEl
               lastActiveAt ? formats.dateTime(lastActiveAt) : 'Not started',
           },
         ]}
-        actions={mayEnrol ? (row) => row.can.remove && <TakeOff enrolment={row} /> : undefined}
+        actions={mayEnrol ? (row) => row.can.delete && <TakeOff enrolment={row} /> : undefined}
         empty={{
           icon: BookOpen,
           title: person ? 'Not on a course yet' : 'Nobody is enrolled yet',

@@ -82,7 +82,7 @@ export class DrawingBoard {
   /** Moves an annotation, as little as it must, so that it is on the page. */
   fitted(annotation: Annotation): Annotation {
     const { left, top, width, height } = shapeOf(annotation).getBoundingRect()
-    const right = annotation.kind === 'text' ? left + 200 : left + width
+    const right = annotation.kind === 'TEXT' ? left + 200 : left + width
     return shifted(annotation, {
       x: Math.max(-left, Math.min(0, PAGE_WIDTH - right)),
       y: Math.max(-top, Math.min(0, this.#height - top - height)),
@@ -96,7 +96,7 @@ export class DrawingBoard {
   }
 
   #addStroke(drawn: Point[]): void {
-    const kind = this.#tool === 'highlight' ? 'highlight' : 'pen'
+    const kind = this.#tool === 'highlight' ? 'HIGHLIGHT' : 'PEN'
     const { color: colour, width: size } = this.#brush
     if (drawn.length === 0) return
     // Fabric's own `limitedToCanvasSize` compares page units with pixels, and so cuts strokes short.

@@ -17,7 +17,7 @@ const LOOK = { hasControls: false, objectCaching: false, padding: 6, borderColor
 
 export function shapeOf(annotation: Annotation): FabricObject {
   const { kind, colour, size, points, text = '' } = annotation
-  if (kind !== 'text') {
+  if (kind !== 'TEXT') {
     return new Path(pathOf(annotation), {
       ...LOOK,
       fill: null,
@@ -52,7 +52,7 @@ export function touches(
   at: Point,
   reach: number
 ): boolean {
-  if (annotation.kind === 'text') {
+  if (annotation.kind === 'TEXT') {
     const { left, top, width, height } = shape.getBoundingRect()
     return at.x >= left && at.x <= left + width && at.y >= top && at.y <= top + height
   }

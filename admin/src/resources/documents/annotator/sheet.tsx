@@ -60,7 +60,7 @@ export function Sheet(props: Props): ReactElement {
     const found = annotations[index]
     if (tool === 'tick') onChange([...annotations, board.fitted(tickAt(at, ink))])
     if (tool === 'erase' && found) onChange(annotations.toSpliced(index, 1))
-    if (tool === 'text' && found?.kind === 'text') setWriting({ index, annotation: found })
+    if (tool === 'text' && found?.kind === 'TEXT') setWriting({ index, annotation: found })
     else if (tool === 'text') setWriting({ index: annotations.length, annotation: textAt(at, ink) })
   }
 
@@ -85,7 +85,11 @@ export function Sheet(props: Props): ReactElement {
     if (event.shiftKey && (tool === 'pen' || tool === 'highlight')) {
       onChange([
         ...annotations,
-        { kind: tool, ...brushOf(tool, ink), points: flatten([cursor, next]) },
+        {
+          kind: tool === 'pen' ? 'PEN' : 'HIGHLIGHT',
+          ...brushOf(tool, ink),
+          points: flatten([cursor, next]),
+        },
       ])
     }
     setCursor(next)

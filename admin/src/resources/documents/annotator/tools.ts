@@ -33,11 +33,11 @@ export function tickAt({ x, y }: Point, colour: string): Annotation {
     { x: x - 6, y: y + 18 },
     { x: x + 26, y: y - 24 },
   ]
-  return { kind: 'tick', colour, size: 7, points: flatten(corners) }
+  return { kind: 'TICK', colour, size: 7, points: flatten(corners) }
 }
 
 export function textAt({ x, y }: Point, colour: string): Annotation {
   const size = 28
   const corner = { x: Math.min(x, PAGE_WIDTH - 200), y: Math.max(y - size / 2, 0) }
-  return { kind: 'text', colour, size, points: flatten([corner]), text: '' }
+  return { kind: 'TEXT', colour, size, points: flatten([corner]), text: '' }
 }

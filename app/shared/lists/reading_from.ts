@@ -1,5 +1,6 @@
 import type { LucidModel } from '@adonisjs/lucid/types/model'
-import { currentCentre, type Query } from '#shared'
+import { currentCentre } from '../tenancy/current_centre.js'
+import type { Query } from './list.js'
 
 /**
  * Makes a model's query read the rows of `text` in place of its table, so that a `List` can page,
@@ -8,7 +9,7 @@ import { currentCentre, type Query } from '#shared'
 export function readingFrom<Model extends LucidModel>(
   query: Query<Model>,
   text: string,
-  bindings: Record<string, string> = {}
+  bindings: Record<string, unknown> = {}
 ): Query<Model> {
   const rows = query.client
     .getWriteClient()
