@@ -1,15 +1,15 @@
 import { TOTP } from 'otpauth'
-import { Installation } from '../support/installation.js'
+import { aCopyOf } from '../support/prepared.js'
 import { Mailbox } from '../support/mailbox.js'
 import { fill, press } from './support/console_pages.js'
-import { expect, expectUsable, PHONE, signIn, test } from './support/fixtures.js'
+import { expect, expectUsable, PHONE, signInByForm, test } from './support/fixtures.js'
 import { ownCentre, PASSWORD } from './support/own_centre.js'
 
 test('a parent resets their password by e-mail, then changes it and their address', async ({
   newVisitor,
 }) => {
   const mailbox = await new Mailbox().start()
-  const installation = await Installation.create({ SMTP_URL: mailbox.url })
+  const installation = await aCopyOf('empty', { SMTP_URL: mailbox.url })
   const linkIn = async (address, subject) => {
     const find = () =>
       mailbox.to(address).find((message) => message.subject.startsWith(subject))?.link
@@ -54,7 +54,7 @@ test('a parent resets their password by e-mail, then changes it and their addres
     await expect(page.getByText('Your address is changed')).toBeVisible()
 
     const elsewhere = await newVisitor()
-    await signIn(elsewhere, url, {
+    await signInByForm(elsewhere, url, {
       identifier: 'imani@new.example',
       password: 'a third passphrase',
     })
@@ -75,7 +75,7 @@ test('staff who must have a second factor are led to set it up, then carry on', 
   await centre.admin.patch('/centre', { settings: { staffNeedSecondFactor: true } })
 
   const page = await newVisitor(PHONE)
-  await signIn(page, demo.url, teacher)
+  await signInByForm(page, demo.url, teacher)
   await page.waitForURL(/\/second-factor/)
   await page.getByLabel('Current password').fill(PASSWORD)
   await press(page, 'Set it up')

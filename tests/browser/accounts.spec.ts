@@ -1,5 +1,5 @@
 import { TOTP } from 'otpauth'
-import { expect, expectUsable, PHONE, signIn, test } from './support/fixtures.js'
+import { expect, expectUsable, PHONE, signInByForm, test } from './support/fixtures.js'
 
 const PASSWORD = 'a long test passphrase'
 
@@ -17,7 +17,7 @@ test('an admin turns on a second factor, and the operator recovers them', async 
 }) => {
   const login = await aCentre(demo, 'factor')
   const page = await newVisitor()
-  await signIn(page, demo.url, login)
+  await signInByForm(page, demo.url, login)
   await page.getByRole('button', { name: /^Account:/ }).click()
   await page.getByRole('menuitem', { name: 'My account' }).click()
   await expect(page.getByText('This device')).toBeVisible()
@@ -59,7 +59,7 @@ test('a student signs in from a printed card', async ({ demo, newVisitor }) => {
   const flags = '--centre cards --role student --first-name Quillon --date-of-birth 2005-01-01'
   const { id } = await demo.installation.json('user:create', ...flags.split(' '))
   const page = await newVisitor()
-  await signIn(page, demo.url, login)
+  await signInByForm(page, demo.url, login)
 
   await page.goto(`${demo.url}/admin/people/${id}`)
   await page.getByRole('link', { name: 'Sign-in card' }).click()
@@ -70,7 +70,7 @@ test('a student signs in from a printed card', async ({ demo, newVisitor }) => {
   const [address, identifier, password] = await lines.allInnerTexts()
 
   const child = await newVisitor(PHONE)
-  await signIn(child, address, { identifier, password })
+  await signInByForm(child, address, { identifier, password })
   await child.goto(`${address}/account`)
   await expect(child.getByText('This device')).toBeVisible()
   await expectUsable(child)

@@ -40,8 +40,7 @@ test('marks outlast a lost connection and a reload, and a conflict is chosen lin
   const errors = []
   page.on('pageerror', (error) => errors.push(error))
   const mark = (name, status) => page.getByRole('radiogroup', { name }).getByLabel(status)
-  await signIn(page, demo.url, teacher)
-  await page.goto(`${demo.url}/admin/sessions/${session.id}`)
+  await signIn(page, demo.url, teacher, `/admin/sessions/${session.id}`)
 
   await mark('Ben', 'Absent').check()
   await admin.post('/absence-reports', { studentId: dee, sessionId: session.id, reason: 'ILLNESS' })

@@ -53,8 +53,7 @@ test('finance makes a plan and bills the centre, and the parent sees both', asyn
   await expect(page.getByText('1 invoice for £380.00 issued')).toBeVisible()
 
   const portal = await newVisitor(PHONE)
-  await signIn(portal, demo.url, parent)
-  await portal.goto(`${demo.url}/children/${students[1].id}?tab=details`)
+  await signIn(portal, demo.url, parent, `/children/${students[1].id}?tab=details`)
   await expect(portal.getByRole('region', { name: 'Fees' })).toContainText('£200.00 a month')
   await portal.goto(`${demo.url}/invoices`)
   await portal.getByRole('link', { name: /INV-0001/ }).click()

@@ -140,8 +140,7 @@ test('leave is covered, a one-to-one is booked, and a feed is made', async ({
   expect((await fetch(staffFeed)).status).toBe(200)
 
   const phone = await newVisitor(PHONE)
-  await signIn(phone, demo.url, student)
-  await phone.goto(`${demo.url}/account`)
+  await signIn(phone, demo.url, student, '/account')
   await press(phone, 'Turn on the feed')
   const feed = await phone.getByText(/calendar\.ics/).innerText()
   await expectUsable(phone)

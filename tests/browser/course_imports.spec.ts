@@ -1,12 +1,10 @@
 import { readFileSync } from 'node:fs'
-import { expect, expectUsable, test } from './support/fixtures.js'
+import { expect, expectUsable, test, WIDE } from './support/fixtures.js'
 
 test('a teacher imports the example course, and sees its picture and maths', async ({
-  demo,
   signedInAs,
 }) => {
-  const page = await signedInAs('TEACHER')
-  await page.goto(`${demo.url}/admin/courses`)
+  const page = await signedInAs('TEACHER', WIDE, '/admin/courses')
   await page.getByRole('button', { name: 'Import a course' }).click()
   const [download] = await Promise.all([
     page.waitForEvent('download'),

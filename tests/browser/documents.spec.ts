@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { aBucket } from '../support/bucket.js'
-import { Installation } from '../support/installation.js'
+import { aCopyOf } from '../support/prepared.js'
 import { readPdf } from '../support/pdf.js'
 import { aPdfOf } from '../support/sample_pdfs.js'
 import { expect, expectUsable, PHONE, signIn, test } from './support/fixtures.js'
@@ -11,7 +11,7 @@ const onBucket = test.extend({
   // eslint-disable-next-line no-empty-pattern -- Playwright reads this pattern
   site: async ({}, use) => {
     const bucket = await aBucket()
-    const installation = await Installation.create(bucket.settings)
+    const installation = await aCopyOf('empty', bucket.settings)
     await installation.start()
     await use({ installation, url: installation.url, bucketUrl: bucket.settings.S3_ENDPOINT })
     await installation.discard()
@@ -65,8 +65,7 @@ onBucket(
     await admin.post(`/users/${student.id}/guardians`, { guardianId: parent.id })
 
     const desk = await newVisitor()
-    await signIn(desk, site.url, supervisor)
-    await desk.goto(`${site.url}/admin/people/${student.id}?tab=documents`)
+    await signIn(desk, site.url, supervisor, `/admin/people/${student.id}?tab=documents`)
     await press(desk, 'Add a document')
     const pdf = await aPdfOf([{ text: 'Question one' }, { turn: 90 }])
     const buffer = Buffer.concat([
@@ -133,8 +132,7 @@ onBucket(
     await expect(desk.getByRole('alert')).toContainText('Someone else changed this')
 
     const home = await newVisitor(PHONE)
-    await signIn(home, site.url, parent)
-    await home.goto(`${site.url}/children/${student.id}?tab=learning`)
+    await signIn(home, site.url, parent, `/children/${student.id}?tab=learning`)
     await home.locator(`a[href="/documents/${id}"]`).click()
     await expect(home.getByText('很好 Well done')).toBeVisible()
     await expectUsable(home)

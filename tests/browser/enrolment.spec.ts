@@ -1,4 +1,4 @@
-import { expect, expectUsable, PHONE, test } from './support/fixtures.js'
+import { expect, expectUsable, PHONE, test, WIDE } from './support/fixtures.js'
 
 test('an enquiry from the public form becomes a family without retyping', async ({
   demo,
@@ -17,8 +17,7 @@ test('an enquiry from the public form becomes a family without retyping', async 
   await visitor.getByRole('button', { name: 'Send the enquiry' }).click()
   await expect(visitor.getByRole('heading', { name: 'Thank you' })).toBeVisible()
 
-  const page = await signedInAs('CENTER_SUPERVISOR')
-  await page.goto(`${demo.url}/admin`)
+  const page = await signedInAs('CENTER_SUPERVISOR', WIDE, '/admin')
   await page
     .getByRole('region', { name: 'New enquiries' })
     .getByRole('link', { name: 'Marta' })

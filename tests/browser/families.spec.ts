@@ -1,11 +1,9 @@
 import { expect, expectUsable, PHONE, test } from './support/fixtures.js'
 
 test('a supervisor enrols a child on a phone, and takes up a duplicate warning', async ({
-  demo,
   signedInAs,
 }) => {
-  const page = await signedInAs('CENTER_SUPERVISOR', PHONE)
-  await page.goto(`${demo.url}/admin/families/new`)
+  const page = await signedInAs('CENTER_SUPERVISOR', PHONE, '/admin/families/new')
   const guardian = page.getByRole('group', { name: 'Guardian 1' })
   const child = page.getByRole('group', { name: 'Child 1' })
 

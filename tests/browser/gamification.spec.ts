@@ -14,8 +14,12 @@ test('an admin’s badge and XP are celebrated once, live, on the child’s phon
   await centre.admin.post('/xp-entries', { studentId: other.id, amount: 500, reason: 'Chess' })
 
   const admin = await newVisitor()
-  await signIn(admin, demo.url, await centre.addWithLogin('CENTER_ADMIN', 'Alex'))
-  await admin.goto(`${demo.url}/admin/xp?tab=badges`)
+  await signIn(
+    admin,
+    demo.url,
+    await centre.addWithLogin('CENTER_ADMIN', 'Alex'),
+    '/admin/xp?tab=badges'
+  )
   await press(admin, 'Add badge')
   await choose(admin, dialog(admin), 'Earned by', 'Collecting XP (special)')
   await fill(dialog(admin), { 'Name': '<b>Century</b>', 'Total XP': '100' })

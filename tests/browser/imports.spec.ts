@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { rosterFixture } from '../support/imports.js'
-import { expect, expectUsable, PHONE, test } from './support/fixtures.js'
+import { expect, expectUsable, PHONE, test, WIDE } from './support/fixtures.js'
 
 const csv = (...lines) => ({
   name: 'list.csv',
@@ -8,9 +8,8 @@ const csv = (...lines) => ({
   buffer: Buffer.from(lines.join('\n')),
 })
 
-test('an admin imports a OneRoster folder, enrolling from today', async ({ demo, signedInAs }) => {
-  const page = await signedInAs('CENTER_ADMIN')
-  await page.goto(`${demo.url}/admin/imports`)
+test('an admin imports a OneRoster folder, enrolling from today', async ({ signedInAs }) => {
+  const page = await signedInAs('CENTER_ADMIN', WIDE, '/admin/imports')
   await expect(page.getByRole('link', { name: 'open-day-sign-ups.csv' })).toBeVisible()
   await expectUsable(page)
   await page.getByLabel('Folder to import').setInputFiles(rosterFixture('oneroster'))
@@ -35,11 +34,9 @@ test('an admin imports a OneRoster folder, enrolling from today', async ({ demo,
 })
 
 test('on a phone, an admin answers a question, matches a column and skips a row', async ({
-  demo,
   signedInAs,
 }) => {
-  const page = await signedInAs('CENTER_ADMIN', PHONE)
-  await page.goto(`${demo.url}/admin/imports`)
+  const page = await signedInAs('CENTER_ADMIN', PHONE, '/admin/imports')
   await page.getByLabel('Files to import').setInputFiles(csv('%PDF-1.7'))
   await expect(page.getByText('list.csv is in a format that cannot be read.')).toBeVisible()
 
@@ -79,16 +76,14 @@ test('finance imports an opening balance, and an admin takes the data out', asyn
   demo,
   signedInAs,
 }) => {
-  const admin = await signedInAs('CENTER_ADMIN')
-  await admin.goto(`${demo.url}/admin/imports`)
+  const admin = await signedInAs('CENTER_ADMIN', WIDE, '/admin/imports')
   await admin
     .getByLabel('Files to import')
     .setInputFiles(csv('Name,Username', 'Wren Avocet,wren.a'))
   await admin.getByRole('button', { name: 'Import now' }).click()
   await expect(admin.getByText('Import finished')).toBeVisible()
 
-  const finance = await signedInAs('FINANCE_ADMIN')
-  await finance.goto(`${demo.url}/admin/invoices`)
+  const finance = await signedInAs('FINANCE_ADMIN', WIDE, '/admin/invoices')
   await finance.getByRole('link', { name: 'Opening balances' }).click()
   await finance
     .getByLabel('List of balances to import')

@@ -1,11 +1,9 @@
-import { expect, expectUsable, test } from './support/fixtures.js'
+import { expect, expectUsable, test, WIDE } from './support/fixtures.js'
 
 test('a template is previewed as it is edited, and a broken one is refused', async ({
-  demo,
   signedInAs,
 }) => {
-  const page = await signedInAs('CENTER_ADMIN')
-  await page.goto(`${demo.url}/admin/messages?tab=templates`)
+  const page = await signedInAs('CENTER_ADMIN', WIDE, '/admin/messages?tab=templates')
   await page.getByRole('link', { name: 'Absence corrected' }).click()
   const wording = page.getByRole('region', { name: 'Wording' })
   const save = wording.getByRole('button', { name: 'Save' })

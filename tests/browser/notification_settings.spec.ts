@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto'
 import sharp from 'sharp'
-import { Installation } from '../support/installation.js'
+import { aCopyOf } from '../support/prepared.js'
 import { Mailbox } from '../support/mailbox.js'
 import { PushService } from '../support/push_service.js'
 import { Twilio } from '../support/twilio.js'
@@ -14,7 +14,7 @@ const test = base.extend({
   connected: async ({}, use) => {
     const [mailbox, twilio, service] = [new Mailbox(), new Twilio(), new PushService()]
     for (const each of [mailbox, twilio, service]) await each.start()
-    const installation = await Installation.create({
+    const installation = await aCopyOf('empty', {
       SMTP_URL: mailbox.url,
       TWILIO_ACCOUNT_SID: twilio.sid,
       TWILIO_AUTH_TOKEN: twilio.token,
@@ -62,8 +62,7 @@ test('a guardian turns on push and texts, hears on each channel, and unsubscribe
 
   const page = await newVisitor(PHONE)
   const device = await subscribingAt(service, page)
-  await signIn(page, url, gita)
-  await page.goto(`${url}/notifications/settings`)
+  await signIn(page, url, gita, '/notifications/settings')
   await button(page, 'Notify me on this device').click()
   await expect(card(page, 'On your devices')).toContainText('This device')
   await page.getByRole('group', { name: 'Messages and announcements' }).getByLabel('Text').check()

@@ -75,8 +75,7 @@ test('a payment for two siblings is split, credited, refunded and seen by the pa
 
   await test.step('the parent sees it all, and asks for a waiver', async () => {
     const parent = await newVisitor(PHONE)
-    await signIn(parent, demo.url, guardian)
-    await parent.goto(`${demo.url}/invoices`)
+    await signIn(parent, demo.url, guardian, '/invoices')
     await parent.getByRole('link', { name: 'Your payments' }).click()
     await expect(parent.getByText('£10.00 of credit towards Ada')).toBeVisible()
     await expect(card(parent, 'Refunds')).toContainText('Paid too much')

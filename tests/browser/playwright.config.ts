@@ -1,16 +1,23 @@
 import { defineConfig } from '@playwright/test'
+import { HOLDERS } from './sweep/holders.js'
 
-const SWEEP = 'console_sweep.spec.ts'
+// One from each app, which also shows that the sweep's checks can fail there.
+const PROVERS = ['TEACHER', 'PARENT']
 
 export default defineConfig({
   outputDir: '../../test-results',
   globalSetup: './support/find_browser.ts',
-  // The sweep takes as long as all the journeys, so it runs beside them, on a demo of its own.
-  // Each project has one worker, so that its tests always meet the demo in the same state.
+  // A project has one worker and its own copy of the demo, so no test can disturb another.
   workers: 2,
   projects: [
-    { name: 'sweep', testMatch: SWEEP, workers: 1, timeout: 1_800_000 },
-    { name: 'journeys', testIgnore: SWEEP, workers: 1 },
+    { name: 'journeys', testIgnore: 'sweep/*', workers: 1 },
+    ...HOLDERS.map((holder) => ({
+      name: holder.toLowerCase(),
+      testMatch: PROVERS.includes(holder) ? 'sweep/*.spec.ts' : 'sweep/every_page.spec.ts',
+      use: { holder },
+      workers: 1,
+      timeout: 1_800_000,
+    })),
   ],
   timeout: 240_000,
   expect: { timeout: 15_000 },

@@ -1,70 +1,15 @@
 import { gzipSync } from 'node:zlib'
+import { aFamily, fees } from './support/family.js'
 import { expect, expectUsable, PHONE, signIn, test } from './support/fixtures.js'
-import { ownCentre } from './support/own_centre.js'
 import { button, card, expectPage, tab } from './support/portal_pages.js'
 
-const HOUR = 3_600_000
-const FAR_OFF = '2099-03-01'
-
-const fees = (unitAmount, more = {}) => ({ description: 'Fees', quantity: 1, unitAmount, ...more })
-
-/** In a centre of their own: a guardian, and a child who missed one session and came to another. */
-async function aFamily(
-  demo,
-  { guardianRole = 'PARENT', child: childName = 'Noor', cohort: cohortName = 'Algebra', name } = {}
-) {
-  const centre = await ownCentre(demo, { name })
-  const { admin } = centre
-  const teacher = await centre.add('TEACHER', 'Theo')
-  const finance = await centre.addWithLogin('FINANCE_ADMIN', 'Fay')
-  const guardian = await centre.addWithLogin(guardianRole, 'Gita')
-  const child = await centre.addWithLogin('STUDENT', childName)
-  await admin.post(`/users/${child.id}/guardians`, { guardianId: guardian.id })
-
-  const cohort = await admin.post('/cohorts', { name: cohortName, teacherId: teacher.id })
-  await admin.post('/memberships', {
-    cohortId: cohort.id,
-    studentId: child.id,
-    startsOn: '2020-01-01',
-  })
-
-  const sessionAt = (start) =>
-    admin.post('/sessions', {
-      cohortId: cohort.id,
-      startsAt: new Date(start).toISOString(),
-      endsAt: new Date(start + HOUR).toISOString(),
-    })
-  for (const [hoursAgo, status] of [
-    [48, 'PRESENT'],
-    [24, 'ABSENT'],
-  ]) {
-    const { id } = await sessionAt(Date.now() - hoursAgo * HOUR)
-    await admin.put(`/sessions/${id}/attendance`, { records: [{ studentId: child.id, status }] })
-  }
-  // 08:00 on the 2nd in the centre's Tokyo, and still the 1st in UTC and in the browser.
-  const nextYear = new Date().getUTCFullYear() + 1
-  await sessionAt(Date.parse(`${nextYear}-03-01T23:00:00Z`))
-
-  await expect.poll(() => guardian.api.get('/notifications')).toHaveLength(1)
-  await expect.poll(() => child.api.get('/xp-entries')).toHaveLength(1)
-  await expect.poll(() => child.api.get('/catch-ups')).toHaveLength(1)
-
-  const draft = (lines, { studentId = child.id, dueOn = FAR_OFF } = {}) =>
-    admin.post('/invoices', { studentId, dueOn, lines })
-  const bill = async (...details) => admin.post(`/invoices/${(await draft(...details)).id}/issue`)
-  const pay = ({ id }, amount) =>
-    finance.api.post('/payments', { invoiceId: id, amount, method: 'TRANSFER' })
-
-  return { ...centre, guardian, child, draft, bill, pay }
-}
-
-async function visit(newVisitor, demo, login) {
+async function visit(newVisitor, demo, login, path?) {
   const page = await newVisitor(PHONE)
-  await signIn(page, demo.url, login)
+  await signIn(page, demo.url, login, path)
   return page
 }
 
-test('every page of the demo parent’s portal is usable', async ({ demo, signedInAs }) => {
+test('the demo parent finds their way around the portal', async ({ demo, signedInAs }) => {
   const page = await signedInAs('PARENT', PHONE)
   await expectPage(page, 'Hello, Ngozi')
   await expect(page.getByRole('heading', { level: 2 })).toHaveText(['Ada Okafor', 'Chidi Okafor'])
@@ -106,7 +51,7 @@ test('every page of the demo parent’s portal is usable', async ({ demo, signed
   }
 })
 
-test('every page of the demo student’s portal is usable', async ({ demo, signedInAs }) => {
+test('the demo student finds their way around the portal', async ({ demo, signedInAs }) => {
   const page = await signedInAs('STUDENT', PHONE)
   await expectPage(page, 'Hi, Ada!')
 
@@ -126,57 +71,6 @@ test('every page of the demo student’s portal is usable', async ({ demo, signe
   await expectPage(page, 'Page not found')
 })
 
-test('a parent follows an absence and an invoice from notice to settlement', async ({
-  demo,
-  newVisitor,
-}) => {
-  const { guardian, bill, pay } = await aFamily(demo)
-  const invoice = await bill([fees(13_866, { taxPercent: 19 })])
-  await expect.poll(() => guardian.api.get('/notifications')).toHaveLength(2)
-
-  const page = await visit(newVisitor, demo, guardian)
-  for (const fact of [
-    '2 March',
-    '8:00 – 9:00',
-    'Absent from Algebra',
-    '1 catch-up to do',
-    '£165.01 to pay',
-    '10 XP',
-  ]) {
-    await expect(card(page, 'Noor')).toContainText(fact)
-  }
-
-  await expect(tab(page, 'Notifications')).toContainText('2 unread')
-  await tab(page, 'Notifications').click()
-  await page.getByRole('link', { name: 'Noor was absent' }).click()
-  await expect(card(page, 'Attendance').getByRole('listitem')).toHaveText([/Absent/, /Present/])
-  await expect(card(page, 'Catch-ups')).toContainText('To do')
-  await expect(tab(page, 'Notifications')).toContainText('1 unread')
-
-  await tab(page, 'Notifications').click()
-  await button(page, 'Mark all as read').click()
-  await expect(tab(page, 'Notifications')).not.toContainText('unread')
-
-  await pay(invoice, 6500)
-  await page.goto(`${demo.url}/invoices/${invoice.id}`)
-  await expectPage(page, `Invoice ${invoice.reference}`)
-  await expect(card(page, 'How to pay')).toContainText('£100.01 is due on 1 Mar 2099')
-  await expect(card(page, 'How to pay')).toContainText(`Reference${invoice.reference}`)
-  await expect(page.locator('tfoot tr')).toHaveText([
-    'Subtotal£138.66',
-    'Tax£26.35',
-    'Total£165.01',
-    'Paid so far£65.00',
-    'Left to pay£100.01',
-  ])
-  await expect(card(page, 'Payments')).toContainText(/Bank transfer.*£65\.00/)
-
-  await pay(invoice, 10_001)
-  await page.goto(`${demo.url}/invoices`)
-  await expect(card(page, 'To pay')).toContainText('Nothing to pay')
-  await expect(card(page, 'Settled')).toContainText('£165.01Paid')
-})
-
 test('a new notification is counted without a reload', async ({ demo, newVisitor }) => {
   const { guardian, bill } = await aFamily(demo)
   const page = await newVisitor()
@@ -188,23 +82,6 @@ test('a new notification is counted without a reload', async ({ demo, newVisitor
   await expect.poll(() => guardian.api.get('/notifications')).toHaveLength(2)
   await page.clock.fastForward(30_000)
   await expect(tab(page, 'Notifications')).toContainText('2 unread')
-})
-
-test('a student opens a catch-up and marks it done', async ({ demo, newVisitor }) => {
-  const { child } = await aFamily(demo)
-  const page = await visit(newVisitor, demo, child)
-  await expect(card(page, 'My level')).toContainText('90 more to reach level 2')
-  await expect(card(page, 'Next session')).toContainText('2 March')
-
-  await page.getByRole('link', { name: 'Start catch-up' }).click()
-  await expectPage(page, 'Algebra')
-  await button(page, 'I have done it').click()
-  await expect(page.getByText('Well done!')).toBeVisible()
-  await expectPage(page, 'Algebra')
-  expect(await child.api.get('/catch-ups')).toMatchObject([{ status: 'COMPLETED' }])
-
-  await page.getByRole('link', { name: 'What is next?' }).click()
-  await expect(page.getByText('You are all caught up!')).toBeVisible()
 })
 
 test('staff with no child at the centre are sent to the console', async ({ demo, signedInAs }) => {
@@ -223,8 +100,7 @@ test('an admin who is a guardian sees only their own child, and no drafts', asyn
   const others = await bill([fees(2000)], { studentId: other.id })
   const unissued = await draft([fees(4000)])
 
-  const page = await visit(newVisitor, demo, guardian)
-  await page.goto(demo.url)
+  const page = await visit(newVisitor, demo, guardian, '/')
   await expectPage(page, 'Hello, Gita')
   await expect(page.getByRole('heading', { level: 2 })).toHaveText(['Noor'])
   await expect(page.getByRole('link', { name: 'Staff console' })).toHaveAttribute('href', '/admin')

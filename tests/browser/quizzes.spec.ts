@@ -11,8 +11,7 @@ test('a teacher writes a quiz, a child takes it on a phone, and the teacher mark
 
   const desk = await newVisitor()
   const press = (page, name) => page.getByRole('button', { name, exact: true }).last().click()
-  await signIn(desk, demo.url, teacher)
-  await desk.goto(`${demo.url}/admin/courses/lessons/${lesson.id}`)
+  await signIn(desk, demo.url, teacher, `/admin/courses/lessons/${lesson.id}`)
   await press(desk, 'Add quiz')
   await desk.getByLabel('Title').fill('Sharing')
   await desk.keyboard.press('Enter')

@@ -8,7 +8,7 @@ import {
   expectUsableAtBothWidths,
   press,
 } from './support/console_pages.js'
-import { expect, PHONE, signIn, test } from './support/fixtures.js'
+import { expect, PHONE, signIn, test, WIDE } from './support/fixtures.js'
 import { ownCentre } from './support/own_centre.js'
 
 const inMinutes = (minutes) => new Date(Date.now() + minutes * 60_000).toISOString()
@@ -63,8 +63,7 @@ test('reception checks in by camera, scanner and name, and the teacher confirms 
   const session = await admin.post('/sessions', { cohortId: cohort.id, ...times })
 
   const desk = await newVisitor()
-  await signIn(desk, demo.url, molly)
-  await desk.goto(`${demo.url}/admin/reception`)
+  await signIn(desk, demo.url, molly, '/admin/reception')
   const last = desk.getByRole('region', { name: 'Last scan' })
   await expect(desk.getByText('Nobody is checked in')).toBeVisible()
 
@@ -105,8 +104,7 @@ test('reception checks in by camera, scanner and name, and the teacher confirms 
   }
 
   const teacher = await newVisitor(PHONE)
-  await signIn(teacher, demo.url, tess)
-  await teacher.goto(`${demo.url}/admin/sessions/${session.id}`)
+  await signIn(teacher, demo.url, tess, `/admin/sessions/${session.id}`)
   await expect(teacher.getByText(/^\s*Checked in \d/)).toHaveCount(3)
   await press(teacher, 'Save register')
   await expect(teacher.getByText('Register saved')).toBeVisible()
@@ -123,8 +121,7 @@ test('a label’s address takes a signed-out teacher to a new ticket, and an adm
   newVisitor,
   signedInAs,
 }) => {
-  const admin = await signedInAs('CENTER_ADMIN')
-  await admin.goto(`${demo.url}/admin/assets`)
+  const admin = await signedInAs('CENTER_ADMIN', WIDE, '/admin/assets')
   await admin.getByRole('link', { name: 'Student laptop' }).click()
   await press(admin, 'Print a label')
   const saving = admin.waitForEvent('download')

@@ -41,8 +41,7 @@ test('staff find a person by keyboard alone, and a student finds a lesson', asyn
   await expect(admin.getByRole('heading', { name: 'Łucja Nowak', level: 1 })).toBeVisible()
 
   const student = await newVisitor(PHONE)
-  await signIn(student, demo.url, login)
-  await student.goto(`${demo.url}/learn`)
+  await signIn(student, demo.url, login, '/learn')
   await student.getByLabel('Find a lesson').fill('pizz')
   const found = student.getByRole('link', { name: /Cut the pizz\s?a <i>in two<\/i>/ })
   await expect(found).toBeVisible()

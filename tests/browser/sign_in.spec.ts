@@ -1,5 +1,5 @@
 import { ApiClient } from '../support/api_client.js'
-import { expect, signIn, test } from './support/fixtures.js'
+import { expect, signInByForm, test } from './support/fixtures.js'
 import { ownCentre, PASSWORD } from './support/own_centre.js'
 import { button, expectPage, tab } from './support/portal_pages.js'
 
@@ -26,7 +26,7 @@ test('one page sends every role to its own app', async ({ demo, newVisitor }) =>
   const page = await newVisitor()
 
   for (const login of demo.logins) {
-    await signIn(page, demo.url, login)
+    await signInByForm(page, demo.url, login)
     const isFamily = login.role === 'PARENT' || login.role === 'STUDENT'
     expect(new URL(page.url()).pathname, login.identifier).toMatch(isFamily ? /^\/$/ : /^\/admin/)
     expect((await me(page)).role).toBe(login.role)
@@ -174,7 +174,7 @@ test('set-up with the demo shows logins that work, and spends the link', async (
   }
 
   const student = await newVisitor()
-  await signIn(student, url, login)
+  await signInByForm(student, url, login)
   await expect(student.getByRole('heading', { level: 1 })).toHaveText('Hi, Ada!')
 
   await student.goto(fresh.setupLink)

@@ -1,4 +1,4 @@
-import { Installation } from '../support/installation.js'
+import { aCopyOf } from '../support/prepared.js'
 import { Receiver } from '../support/webhook_receiver.js'
 import { confirm, dialog, press } from './support/console_pages.js'
 import { expect, expectUsable, signIn, test as base, WIDE } from './support/fixtures.js'
@@ -10,7 +10,7 @@ const test = base.extend({
   allowing: async ({}, use) => {
     const receiver = new Receiver()
     await receiver.start()
-    const installation = await Installation.create({ ALLOWED_PRIVATE_ADDRESSES: '127.0.0.1' })
+    const installation = await aCopyOf('empty', { ALLOWED_PRIVATE_ADDRESSES: '127.0.0.1' })
     await installation.start()
     await use({ installation, url: installation.url, receiver })
     await installation.discard()

@@ -24,8 +24,7 @@ test('a worksheet goes from the teacher’s printer to the parent’s phone', as
   const homework = await teacher.api.post('/homework', { cohortId, title: 'Fractions', dueOn })
 
   const desk = await newVisitor(WIDE)
-  await signIn(desk, demo.url, teacher)
-  await desk.goto(`${demo.url}/admin/homework/${homework.id}`)
+  await signIn(desk, demo.url, teacher, `/admin/homework/${homework.id}`)
   await desk.getByRole('link', { name: 'Print and scan' }).click()
   await press(desk, 'Print for everyone')
   await dialog(desk)

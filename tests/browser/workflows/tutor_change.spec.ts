@@ -4,9 +4,9 @@ import {
   dialog,
   expectUsableAtBothWidths,
   press,
-} from './support/console_pages.js'
-import { expect, expectUsable, PHONE, signIn, test, WIDE } from './support/fixtures.js'
-import { ownCentre } from './support/own_centre.js'
+} from '../support/console_pages.js'
+import { expect, expectUsable, PHONE, signIn, test, WIDE } from '../support/fixtures.js'
+import { ownCentre } from '../support/own_centre.js'
 
 test('a child gets a new teacher, from the parent’s request to its resolution', async ({
   demo,
@@ -34,8 +34,7 @@ test('a child gets a new teacher, from the parent’s request to its resolution'
 
   async function visit(login, path, viewport = WIDE) {
     const page = await newVisitor(viewport)
-    await signIn(page, demo.url, login)
-    await page.goto(`${demo.url}${path}`)
+    await signIn(page, demo.url, login, path)
     return page
   }
 
