@@ -34,14 +34,14 @@ export function Page({
 
   return (
     <>
-      <div className="page-head">
-        <div>
           {back && (
             <Link className="page-back" to={back.to}>
               <ChevronLeft size={16} aria-hidden /> {back.label}
             </Link>
           )}
-          <div className="row">
+      <div className="page-head">
+        <div>
+          <div className="page-title row">
             <h1>{title}</h1>
             {badge}
           </div>

@@ -32,6 +32,7 @@ export function themeFor(brand: string): ThemeConfig {
       motion: !matchMedia('(prefers-reduced-motion: reduce)').matches,
     },
     components: {
+      Alert: { withDescriptionPadding: '12px 16px', withDescriptionIconSize: 18 },
       Button: {
         fontWeight: 500,
         primaryShadow: 'none',

@@ -63,7 +63,7 @@ export function ApiForm<Values extends object, Result>(
           <>
             {label}
             <span className="muted" aria-hidden>
-              &nbsp;(optional)
+              {' (optional)'}
             </span>
           </>
         )

@@ -1,5 +1,6 @@
-import { App, Button, Modal } from 'antd'
+import { App, Button } from 'antd'
 import type { ReactElement } from 'react'
+import { Dialog } from '../dialog'
 import { ApiForm, type ApiFormProps } from './api_form'
 
 export type DialogProps = { onClose(): void }
@@ -31,7 +32,7 @@ export function FormDialog<Values extends object, Result>(
   const { message } = App.useApp()
 
   return (
-    <Modal open title={title} width={width} footer={null} maskClosable={false} onCancel={onClose}>
+    <Dialog title={title} width={width} footer={null} maskClosable={false} onCancel={onClose}>
       <ApiForm
         {...form}
         onDone={(result) => {
@@ -48,6 +49,6 @@ export function FormDialog<Values extends object, Result>(
           </>
         )}
       />
-    </Modal>
+    </Dialog>
   )
 }

@@ -8,9 +8,9 @@ const FORMATS = [
   { key: 'csv', label: 'CSV file' },
 ]
 
-type Props = { exportUrl(format: string): string; isNarrow?: boolean }
+type Props = { exportUrl(format: string): string; isNarrow?: boolean; disabled?: boolean }
 
-export function ExportMenu({ exportUrl, isNarrow }: Props): ReactElement {
+export function ExportMenu({ exportUrl, isNarrow, disabled }: Props): ReactElement {
   const { message } = App.useApp()
   const [busy, setBusy] = useState(false)
 
@@ -25,6 +25,7 @@ export function ExportMenu({ exportUrl, isNarrow }: Props): ReactElement {
       trigger={['click']}
       placement="bottomRight"
       autoFocus
+      disabled={disabled}
       menu={{ items: FORMATS, onClick: save }}
     >
       <Button

@@ -1,6 +1,6 @@
 import { useList } from '@refinedev/core'
 import { keepPreviousData } from '@tanstack/react-query'
-import { Button, Grid as Breakpoints, Pagination } from 'antd'
+import { Button, Pagination } from 'antd'
 import { History, SearchX } from 'lucide-react'
 import type { ReactElement, ReactNode } from 'react'
 import { useHolds } from '~admin/shell/access'
@@ -8,6 +8,7 @@ import { asFilters } from '~admin/shell/data_provider'
 import { apiUrl, type Query } from '~client/api'
 import { type Live, useLive } from '~client/live'
 import { EmptyState, type EmptyStateProps } from '../empty_state'
+import { LayoutContext, useLayout } from '../layout'
 import { LinkButton } from '../link_button'
 import { type ListRoute, resourceOf, type RowOf } from '../list_route'
 import { Failed, Waiting } from '../loaded'
@@ -26,6 +27,10 @@ type Props<R extends ListRoute> = {
   /** Filters that the user cannot change, such as the student whose page this is. */
   fixed?: Query
   live?: Live
+  /** Buttons for the whole list, where it is one tab of a page: most often, the one that adds a row. */
+  buttons?: ReactNode
+  /** What someone needs to know to read the list. */
+  note?: ReactNode
   actions?: (row: RowOf<R>) => ReactNode
   /** For records with no page of their own: links each row to its changes in the audit log. */
   history?: boolean
@@ -39,6 +44,8 @@ export function Grid<R extends ListRoute>({
   noun,
   fixed,
   live,
+  buttons,
+  note,
   history,
   empty,
   ...given
@@ -47,7 +54,7 @@ export function Grid<R extends ListRoute>({
   const columns = given.columns.filter((each) => each !== false)
   const state = useGridState(filters.map(({ name }) => name))
   const { page, perPage, sort, narrowing, change } = state
-  const isNarrow = !Breakpoints.useBreakpoint().md
+  const { isNarrow, countDialogs } = useLayout()
 
   const actions =
     useHolds('audit.read') && history
@@ -55,6 +62,7 @@ export function Grid<R extends ListRoute>({
           <>
             {given.actions?.(row)}
             <LinkButton
+              className="grid-history"
               to={`/audit/${row.id}`}
               size="small"
               type="text"
@@ -141,14 +149,18 @@ export function Grid<R extends ListRoute>({
 
   return (
     <section className="grid panel" aria-label={noun} aria-busy={query.isFetching}>
+      {note && <p className="grid-note muted">{note}</p>}
       <GridTools
         noun={noun}
         state={state}
         filters={filters}
+        columns={columns}
+        buttons={buttons}
         isNarrow={isNarrow}
+        isEmpty={query.data?.total === 0}
         exportUrl={(format) => apiUrl(`/${resource}`, { ...fixed, ...narrowing, sort, format })}
       />
-      {body()}
+      <LayoutContext value={countDialogs}>{body()}</LayoutContext>
     </section>
   )
 }

@@ -17,6 +17,14 @@ type Props<Row> = {
   actions?: (row: Row) => ReactNode
 }
 
+/** Up to this many characters, text is a date or a name, which reads badly over two lines. */
+const SHORT_TEXT = 22
+
+function unbrokenIfShort(cell: ReactNode): ReactNode {
+  const isShort = typeof cell === 'string' && cell.length <= SHORT_TEXT
+  return isShort ? <span className="grid-short">{cell}</span> : cell
+}
+
 type Sorting = { sort?: string; onSort(sort: string | undefined): void }
 
 export function GridTable<Row extends { id: string }>({
@@ -35,11 +43,12 @@ export function GridTable<Row extends { id: string }>({
     sortOrder:
       ({ [`${column.sort}`]: 'ascend', [`-${column.sort}`]: 'descend' } as const)[sort ?? ''] ??
       null,
-    render: (_, row) => column.render(row),
+    render: (_, row) => unbrokenIfShort(column.render(row)),
   }))
   if (actions) {
     shown.push({
       key: 'actions',
+      className: 'grid-actions-cell',
       title: <span className="visually-hidden">Actions</span>,
       render: (_, row) => <div className="grid-actions row">{actions(row)}</div>,
     })

@@ -1,6 +1,6 @@
-import { Button, Input } from 'antd'
+import { Button, Input, Select } from 'antd'
 import { ListFilter, Search } from 'lucide-react'
-import { Fragment, type ReactElement, useEffect, useEffectEvent, useState } from 'react'
+import { Fragment, type ReactElement, type ReactNode, useEffect, useEffectEvent, useState } from 'react'
 import { ExportMenu } from './export_menu'
 import type { GridFilter } from './filters'
 import type { GridState } from './grid_state'
@@ -11,13 +11,27 @@ type Props = {
   noun: string
   state: GridState
   filters: GridFilter[]
+  columns: { title: string; sort?: string }[]
+  buttons?: ReactNode
   isNarrow: boolean
+  isEmpty: boolean
   exportUrl(format: string): string
 }
 
-export function GridTools({ noun, state, filters, isNarrow, exportUrl }: Props): ReactElement {
+export function GridTools(props: Props): ReactElement {
+  const { noun, state, filters, columns, buttons, isNarrow, isEmpty, exportUrl } = props
   const [filtersOpen, setFiltersOpen] = useState(
     filters.some(({ name }) => name in state.narrowing)
+  )
+
+  // Cards have no headings to press.
+  const orders = columns.flatMap(({ title, sort }) =>
+    isNarrow && sort
+      ? [
+          { value: sort, label: `${title}, ascending` },
+          { value: `-${sort}`, label: `${title}, descending` },
+        ]
+      : []
   )
 
   return (
@@ -28,7 +42,7 @@ export function GridTools({ noun, state, filters, isNarrow, exportUrl }: Props):
         onChange={(q) => state.change({ q })}
       />
 
-      {isNarrow && filters.length > 0 && (
+      {isNarrow && filters.length + orders.length > 0 && (
         <Button
           aria-label="Filters"
           aria-expanded={filtersOpen}
@@ -43,10 +57,25 @@ export function GridTools({ noun, state, filters, isNarrow, exportUrl }: Props):
               {render(state.narrowing[name], (value) => state.change({ [name]: value }))}
             </Fragment>
           ))}
+          {orders.length > 0 && (
+            <Select
+              className="grid-filter"
+              aria-label="Sort by"
+              placeholder="Sort by"
+              allowClear
+              popupMatchSelectWidth={false}
+              options={orders}
+              value={state.sort}
+              onChange={(sort) => state.change({ sort })}
+            />
+          )}
         </div>
       )}
 
-      <ExportMenu exportUrl={exportUrl} isNarrow={isNarrow} />
+      <div className="grid-end row">
+        <ExportMenu exportUrl={exportUrl} isNarrow={isNarrow} disabled={isEmpty} />
+        <div className="grid-buttons row">{buttons}</div>
+      </div>
     </div>
   )
 }
