@@ -9,6 +9,8 @@ export type GridColumn<Row> = {
   sort?: string
   /** Amounts and counts, which line up on the right. */
   numeric?: boolean
+  /** For a cell of several lines: it takes the spare width, and on a phone the whole card's. */
+  wide?: boolean
 }
 
 type Props<Row> = {
@@ -38,7 +40,7 @@ export function GridTable<Row extends { id: string }>({
     key: column.sort ?? column.title,
     title: column.title,
     align: column.numeric ? 'right' : undefined,
-    className: column.numeric ? 'figures' : undefined,
+    className: column.numeric ? 'figures' : column.wide ? 'grid-wide' : undefined,
     sorter: Boolean(column.sort),
     sortOrder:
       ({ [`${column.sort}`]: 'ascend', [`-${column.sort}`]: 'descend' } as const)[sort ?? ''] ??
@@ -80,7 +82,14 @@ export function GridCards<Row extends { id: string }>({
       {rows.map((row) => (
         <li key={row.id}>
           <div className="grid-card-title">{first!.render(row)}</div>
-          <Facts of={rest.map(({ title, render }) => [title, render(row)])} />
+          {rest
+            .filter(({ wide }) => wide)
+            .map(({ title, render }) => (
+              <div key={title} className="grid-card-wide">
+                {render(row)}
+              </div>
+            ))}
+          <Facts of={rest.map(({ title, render, wide }) => [title, !wide && render(row)])} />
           {actions && <div className="grid-actions row">{actions(row)}</div>}
         </li>
       ))}

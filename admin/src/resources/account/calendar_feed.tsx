@@ -1,6 +1,7 @@
-import { Button, Checkbox, Form, Modal } from 'antd'
+import { Button, Checkbox, Form } from 'antd'
 import { type ReactElement, useState } from 'react'
 import { CopyField } from '~admin/kit/copy_field'
+import { Dialog } from '~admin/kit/dialog'
 import { ConfirmButton } from '~admin/kit/form/confirm_button'
 import { DialogButton } from '~admin/kit/form/dialog_button'
 import { type DialogProps, FormDialog } from '~admin/kit/form/form_dialog'
@@ -51,8 +52,7 @@ export function CalendarFeed(): ReactElement {
       </Loaded>
 
       {url && (
-        <Modal
-          open
+        <Dialog
           title="Add it to your calendar"
           maskClosable={false}
           onCancel={forget}
@@ -67,7 +67,7 @@ export function CalendarFeed(): ReactElement {
         >
           <p>{FEED_ADVICE}</p>
           <CopyField label="Calendar address" value={url} />
-        </Modal>
+        </Dialog>
       )}
     </Panel>
   )

@@ -13,7 +13,7 @@ import { api } from '~client/api'
 import { useFormats } from '~client/identity'
 import { useApi } from '~client/use_api'
 import { CodePanel } from '../codes/code_panel'
-import { DocumentsTab } from '../documents/document_grid'
+import { DocumentGrid } from '../documents/document_grid'
 import { RaiseTicket } from '../tickets/form'
 import { TicketGrid } from '../tickets/ticket_grid'
 import { AssetForm } from './form'
@@ -68,7 +68,7 @@ export default function AssetPage(): ReactElement {
               {
                 key: 'documents',
                 label: 'Documents',
-                content: <DocumentsTab of={{ assetId: id }} />,
+                content: <DocumentGrid of={{ assetId: id }} />,
               },
             ]}
           />

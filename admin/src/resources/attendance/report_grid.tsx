@@ -13,13 +13,10 @@ export default function ReportGrid(): ReactElement {
   const formats = useFormats()
 
   return (
-    <div className="stack">
-      <div className="row">
-        <ReportAbsence />
-      </div>
-      <Grid
+<Grid
         route="GET /absence-reports"
         noun="reported absences"
+buttons={<ReportAbsence />}
         history
         live="attendance.read"
         filters={[choiceFilter('reason', 'Reason', ABSENCE_REASON_LABELS), ...dateFilters]}
@@ -53,6 +50,5 @@ export default function ReportGrid(): ReactElement {
           hint: 'Parents report them in the portal, and you can enter one taken by phone.',
         }}
       />
-    </div>
   )
 }

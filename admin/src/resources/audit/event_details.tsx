@@ -1,7 +1,7 @@
 import './audit.css'
-import { Modal } from 'antd'
 import type { ReactElement } from 'react'
 import type { AuditEventData, AuditEventDetail } from '#governance'
+import { Dialog } from '~admin/kit/dialog'
 import { Facts } from '~admin/kit/facts'
 import type { DialogProps } from '~admin/kit/form/form_dialog'
 import { Loaded } from '~admin/kit/loaded'
@@ -17,7 +17,7 @@ export function EventDetails({
   const query = useApi('GET /audit-events/:id', { params: { id: event.id } })
 
   return (
-    <Modal open title={actionText(event)} width={620} footer={null} onCancel={onClose}>
+    <Dialog title={actionText(event)} width={620} footer={null} onCancel={onClose}>
       <div className="stack">
         <Facts
           of={[
@@ -34,7 +34,7 @@ export function EventDetails({
         />
         <Loaded query={query}>{(detail) => <Changes event={detail} />}</Loaded>
       </div>
-    </Modal>
+    </Dialog>
   )
 }
 

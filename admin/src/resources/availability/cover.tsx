@@ -1,7 +1,8 @@
-import { Button, Modal } from 'antd'
+import { Button } from 'antd'
 import type { ReactElement } from 'react'
 import { Link } from 'react-router'
 import type { LeaveData, SessionData } from '#academic'
+import { Dialog } from '~admin/kit/dialog'
 import type { DialogProps } from '~admin/kit/form/form_dialog'
 import { Item } from '~admin/kit/item'
 import { Loaded } from '~admin/kit/loaded'
@@ -46,8 +47,7 @@ export function CoverDialog({ leave, onClose }: DialogProps & { leave: LeaveData
   const arrangesCover = useHolds('substitutes.assign')
 
   return (
-    <Modal
-      open
+    <Dialog
       title="Sessions that need cover"
       onCancel={onClose}
       footer={<Button onClick={onClose}>Done</Button>}
@@ -62,6 +62,6 @@ export function CoverDialog({ leave, onClose }: DialogProps & { leave: LeaveData
           )
         }
       </Loaded>
-    </Modal>
+    </Dialog>
   )
 }

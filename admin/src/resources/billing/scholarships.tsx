@@ -18,15 +18,14 @@ export function ScholarshipGrid(): ReactElement {
   const formats = useFormats()
 
   return (
-    <div className="stack">
-      {useHolds('fees.manage') && (
-        <div>
-          <NewScholarship icon={<Plus size={16} />} />
-        </div>
-      )}
-      <Grid
+<Grid
         route="GET /scholarships"
         noun="scholarships"
+buttons={useHolds('fees.manage') && (
+        
+          <NewScholarship icon={<Plus size={16} />} />
+        
+      )}
         history
         columns={[
           {
@@ -45,7 +44,6 @@ export function ScholarshipGrid(): ReactElement {
           hint: 'A scholarship takes a share off all of one student’s fees.',
         }}
       />
-    </div>
   )
 }
 

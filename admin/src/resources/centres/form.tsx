@@ -1,8 +1,9 @@
-import { Button, type ButtonProps, Form, Input, Modal } from 'antd'
+import { Button, type ButtonProps, Form, Input } from 'antd'
 import { Plus } from 'lucide-react'
 import { type ReactElement, useState } from 'react'
 import type { OpenedCentre } from '#auth'
 import { CopyField } from '~admin/kit/copy_field'
+import { Dialog } from '~admin/kit/dialog'
 import { DialogButton } from '~admin/kit/form/dialog_button'
 import { FormDialog } from '~admin/kit/form/form_dialog'
 import { required } from '~admin/kit/form/options'
@@ -59,8 +60,7 @@ function Ready({ centre, onClose }: { centre: OpenedCentre; onClose(): void }): 
   const { url, expiresAt } = centre.invitation
 
   return (
-    <Modal
-      open
+    <Dialog
       title={`${centre.name} is ready`}
       maskClosable={false}
       onCancel={onClose}
@@ -72,6 +72,6 @@ function Ready({ centre, onClose }: { centre: OpenedCentre; onClose(): void }): 
         It works once, until {useFormats().dateTime(expiresAt)}. For a new one, switch to the centre
         and open the admin’s page under People.
       </p>
-    </Modal>
+    </Dialog>
   )
 }

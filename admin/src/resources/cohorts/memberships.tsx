@@ -38,20 +38,19 @@ export default function Memberships({
   }
 
   return (
-    <div className="stack">
-      {mayEnrol && (
-        <div>
+<Grid
+        route="GET /memberships"
+        noun={cohort ? 'students' : 'cohorts'}
+buttons={mayEnrol && (
+        
           <DialogButton
             icon={<Plus size={16} />}
             dialog={(onClose) => <MembershipForm fixed={fixed} onClose={onClose} />}
           >
             {cohort ? 'Enrol a student' : 'Enrol in a cohort'}
           </DialogButton>
-        </div>
+        
       )}
-      <Grid
-        route="GET /memberships"
-        noun={cohort ? 'students' : 'cohorts'}
         history
         fixed={fixed}
         columns={[
@@ -89,7 +88,6 @@ export default function Memberships({
           hint: 'A student is on the register from their first day.',
         }}
       />
-    </div>
   )
 }
 

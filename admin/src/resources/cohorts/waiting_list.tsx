@@ -35,20 +35,19 @@ export function WaitingList({ cohort }: { cohort: CohortData }): ReactElement {
   const mayManage = useHolds('waitingLists.manage') && !cohort.archived
 
   return (
-    <div className="stack">
-      {mayManage && (
-        <div>
+<Grid
+        route="GET /waiting-list-entries"
+        noun="students"
+buttons={mayManage && (
+        
           <DialogButton
             icon={<Plus size={16} />}
             dialog={(onClose) => <JoinForm cohort={cohort} onClose={onClose} />}
           >
             Add to the waiting list
           </DialogButton>
-        </div>
+        
       )}
-      <Grid
-        route="GET /waiting-list-entries"
-        noun="students"
         history
         fixed={{ cohortId: cohort.id }}
         filters={[choiceFilter('status', 'Status', LABELS)]}
@@ -83,7 +82,6 @@ export function WaitingList({ cohort }: { cohort: CohortData }): ReactElement {
           hint: 'Once this cohort is full, add students here. A freed seat is offered to the first.',
         }}
       />
-    </div>
   )
 }
 

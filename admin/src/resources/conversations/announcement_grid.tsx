@@ -12,15 +12,14 @@ export default function AnnouncementGrid({ cohort }: { cohort?: { id: string } }
   const { dateTime } = useFormats()
 
   return (
-    <div className="stack">
-      {cohort && (
-        <div>
-          <NewAnnouncementButton cohortId={cohort.id} />
-        </div>
-      )}
-      <Grid
+<Grid
         route="GET /announcements"
         noun="announcements"
+buttons={cohort && (
+        
+          <NewAnnouncementButton cohortId={cohort.id} />
+        
+      )}
         live={['announcements.read', 'inbox']}
         fixed={{ cohortId: cohort?.id }}
         filters={dateFilters}
@@ -50,6 +49,5 @@ export default function AnnouncementGrid({ cohort }: { cohort?: { id: string } }
           hint: 'An announcement tells every family in a cohort, or in the centre, at once.',
         }}
       />
-    </div>
   )
 }

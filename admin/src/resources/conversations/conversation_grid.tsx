@@ -16,11 +16,10 @@ export default function ConversationGrid({ person }: { person?: { id: string } }
   const unreadBy = { TEACHER: supervises ? 'The teacher' : 'Me', GUARDIAN: 'The guardian' }
 
   return (
-    <div className="stack">
-      {person && <NewMessageButton studentId={person.id} />}
-      <Grid
+<Grid
         route="GET /conversations"
         noun="conversations"
+buttons={person && <NewMessageButton studentId={person.id} />}
         live="conversations.read"
         fixed={{ studentId: person?.id, teacherId: supervises ? undefined : me.id }}
         filters={[choiceFilter('unreadBy', 'Unread by', unreadBy)]}
@@ -58,6 +57,5 @@ export default function ConversationGrid({ person }: { person?: { id: string } }
           hint: 'A teacher starts one with New message, and a guardian from the portal.',
         }}
       />
-    </div>
   )
 }

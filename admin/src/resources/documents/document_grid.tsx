@@ -17,6 +17,7 @@ export function DocumentGrid({ of }: { of?: Attached }): ReactElement {
       route="GET /documents"
       noun="documents"
       fixed={of}
+      buttons={of && <AddDocument to={of} />}
       live="documents.read"
       filters={[
         !of && choiceFilter('about', 'Attached to', ABOUT_LABELS),
@@ -53,17 +54,5 @@ export function DocumentGrid({ of }: { of?: Attached }): ReactElement {
         hint: 'Add a scan, a photo or a PDF. It is for staff only unless you share it.',
       }}
     />
-  )
-}
-
-/** A tab of a record's page. */
-export function DocumentsTab({ of }: { of: Attached }): ReactElement {
-  return (
-    <div className="stack">
-      <div className="row">
-        <AddDocument to={of} />
-      </div>
-      <DocumentGrid of={of} />
-    </div>
   )
 }

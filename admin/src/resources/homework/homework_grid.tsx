@@ -14,15 +14,14 @@ export default function HomeworkGrid({ cohort }: { cohort?: CohortData }): React
   const formats = useFormats()
 
   return (
-    <div className="stack">
-      {cohort && !cohort.archived && (
-        <div className="row">
-          <SetHomework cohortId={cohort.id} />
-        </div>
-      )}
-      <Grid
+<Grid
         route="GET /homework"
         noun="homework"
+buttons={cohort && !cohort.archived && (
+        
+          <SetHomework cohortId={cohort.id} />
+        
+      )}
         live="homework.read"
         fixed={{ cohortId: cohort?.id }}
         filters={[
@@ -64,6 +63,5 @@ export default function HomeworkGrid({ cohort }: { cohort?: CohortData }): React
           hint: 'Homework that a teacher sets appears in each student’s to-do list.',
         }}
       />
-    </div>
   )
 }

@@ -1,5 +1,5 @@
 import { ReceiptText } from 'lucide-react'
-import type { ReactElement } from 'react'
+import type { ReactElement, ReactNode } from 'react'
 import { Link } from 'react-router'
 import { choiceFilter, dateFilters } from '~admin/kit/grid/filters'
 import { Grid } from '~admin/kit/grid/grid'
@@ -7,7 +7,9 @@ import { useFormats } from '~client/identity'
 import { INVOICE_LABELS } from '~client/labels'
 import { invoiceStatus } from './invoice_status'
 
-export function InvoiceGrid({ studentId }: { studentId?: string }): ReactElement {
+type Props = { studentId?: string; buttons?: ReactNode }
+
+export function InvoiceGrid({ studentId, buttons }: Props): ReactElement {
   const formats = useFormats()
 
   return (
@@ -16,6 +18,7 @@ export function InvoiceGrid({ studentId }: { studentId?: string }): ReactElement
       noun="invoices"
       live="invoices.read"
       fixed={{ studentId }}
+      buttons={buttons}
       filters={[
         choiceFilter('status', 'Status', INVOICE_LABELS),
         choiceFilter('unpaid', 'Paid or not', { true: 'Unpaid only' }),

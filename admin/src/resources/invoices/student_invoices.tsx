@@ -5,14 +5,6 @@ import { NewInvoice } from './form'
 import { InvoiceGrid } from './invoice_grid'
 
 export default function StudentInvoices({ person }: { person: UserData }): ReactElement {
-  return (
-    <div className="stack">
-      {useHolds('invoices.draft') && !person.archived && (
-        <div>
-          <NewInvoice studentId={person.id} />
-        </div>
-      )}
-      <InvoiceGrid studentId={person.id} />
-    </div>
-  )
+  const add = useHolds('invoices.draft') && !person.archived && <NewInvoice studentId={person.id} />
+  return <InvoiceGrid studentId={person.id} buttons={add} />
 }

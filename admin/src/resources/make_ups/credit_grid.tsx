@@ -25,14 +25,11 @@ export default function CreditGrid({ person }: { person?: Person }): ReactElemen
   const policy = useApi('GET /make-up-policy').data?.data
 
   return (
-    <div className="stack">
-      <div className="row">
-        {useHolds('makeUps.manage') && <GrantCredit student={person} />}
-        <span className="muted">{policy && policyWords(policy)}</span>
-      </div>
-      <Grid
+<Grid
         route="GET /make-up-credits"
         noun="credits"
+buttons={useHolds('makeUps.manage') && <GrantCredit student={person} />}
+note={policy && policyWords(policy)}
         history
         live="makeUps.read"
         fixed={{ studentId: person?.id }}
@@ -82,6 +79,5 @@ export default function CreditGrid({ person }: { person?: Person }): ReactElemen
           hint: 'They appear here as they are earned or granted.',
         }}
       />
-    </div>
   )
 }

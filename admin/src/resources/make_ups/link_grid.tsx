@@ -13,18 +13,13 @@ type Props = { cohort?: { id: string } }
 
 export default function LinkGrid({ cohort }: Props): ReactElement {
   return (
-    <div className="stack">
-      <div className="row">
-        <DialogButton dialog={(onClose) => <LinkForm {...{ cohort, onClose }} />}>
-          Allow make-ups
-        </DialogButton>
-        <span className="muted">
-          Families are offered free seats in these cohorts. Staff can book any cohort.
-        </span>
-      </div>
-      <Grid
+<Grid
         route="GET /make-up-links"
         noun="make-up cohorts"
+buttons={<DialogButton dialog={(onClose) => <LinkForm {...{ cohort, onClose }} />}>
+          Allow make-ups
+        </DialogButton>}
+note="Families are offered free seats in these cohorts. Staff can book any cohort."
         history
         fixed={{ cohortId: cohort?.id }}
         columns={[
@@ -48,7 +43,6 @@ export default function LinkGrid({ cohort }: Props): ReactElement {
           hint: 'Choose “Allow make-ups” to say which cohorts take them.',
         }}
       />
-    </div>
   )
 }
 

@@ -1,7 +1,8 @@
-import { App, Button, Modal } from 'antd'
+import { App, Button } from 'antd'
 import { Mail } from 'lucide-react'
 import type { ReactElement } from 'react'
 import type { DeliveryData } from '#notifications'
+import { Dialog } from '~admin/kit/dialog'
 import { Facts } from '~admin/kit/facts'
 import { DialogButton } from '~admin/kit/form/dialog_button'
 import type { DialogProps } from '~admin/kit/form/form_dialog'
@@ -113,8 +114,7 @@ function Details({ delivery, onClose }: DialogProps & { delivery: DeliveryData }
   const { title, body = '', sentAt, nextAttemptAt } = delivery
 
   return (
-    <Modal
-      open
+    <Dialog
       title={delivery.label}
       onCancel={onClose}
       footer={<Button onClick={onClose}>Close</Button>}
@@ -132,6 +132,6 @@ function Details({ delivery, onClose }: DialogProps & { delivery: DeliveryData }
         />
         {title !== undefined && <MessageCard title={title} body={body} />}
       </div>
-    </Modal>
+    </Dialog>
   )
 }

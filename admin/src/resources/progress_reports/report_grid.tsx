@@ -18,16 +18,15 @@ export default function ReportGrid({ cohort, person }: Props): ReactElement {
   const { date } = useFormats()
 
   return (
-    <div className="stack">
-      {(cohort ?? person) && (
-        <div className="row">
-          <DraftReports cohortId={cohort?.id} student={person} />
-          {cohort && <PublishReady cohortId={cohort.id} />}
-        </div>
-      )}
-      <Grid
+<Grid
         route="GET /progress-reports"
         noun="reports"
+buttons={(cohort ?? person) && (
+        <>
+          <DraftReports cohortId={cohort?.id} student={person} />
+          {cohort && <PublishReady cohortId={cohort.id} />}
+        </>
+      )}
         fixed={{ cohortId: cohort?.id, studentId: person?.id }}
         filters={[
           choiceFilter('status', 'Status', REPORT_LABELS),
@@ -56,7 +55,6 @@ export default function ReportGrid({ cohort, person }: Props): ReactElement {
           hint: 'A draft comes with its attendance, progress and marks filled in.',
         }}
       />
-    </div>
   )
 }
 

@@ -1,6 +1,7 @@
-import { Button, Form, Modal, Radio } from 'antd'
+import { Button, Form, Radio } from 'antd'
 import { type ReactElement, useState } from 'react'
 import type { SessionData } from '#academic'
+import { Dialog } from '~admin/kit/dialog'
 import { type DialogProps, FormDialog } from '~admin/kit/form/form_dialog'
 import { optionsFrom } from '~admin/kit/form/options'
 import { api } from '~client/api'
@@ -39,7 +40,7 @@ function EditSeries({ session, scope, onChoose, onClose }: SeriesProps): ReactEl
   }
 
   return (
-    <Modal open title="What do you want to edit?" width={440} footer={null} onCancel={onClose}>
+    <Dialog title="What do you want to edit?" width={440} footer={null} onCancel={onClose}>
       <div className="stack">
         {(Object.keys(SCOPES) as Scope[]).map((each) => (
           <Button key={each} loading={each === scope && !error} onClick={() => onChoose(each)}>
@@ -48,7 +49,7 @@ function EditSeries({ session, scope, onChoose, onClose }: SeriesProps): ReactEl
         ))}
         {error && <p role="alert">{error.message}</p>}
       </div>
-    </Modal>
+    </Dialog>
   )
 }
 

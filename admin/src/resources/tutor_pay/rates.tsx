@@ -24,15 +24,14 @@ export function RateGrid({ teacherId }: Start): ReactElement {
   const manages = useHolds('pay.manage')
 
   return (
-    <div className="stack">
-      {manages && (
-        <div>
-          <NewRate teacherId={teacherId} />
-        </div>
-      )}
-      <Grid
+<Grid
         route="GET /pay-rates"
         noun="rates"
+buttons={manages && (
+        
+          <NewRate teacherId={teacherId} />
+        
+      )}
         fixed={{ teacherId }}
         history
         columns={[
@@ -59,7 +58,6 @@ export function RateGrid({ teacherId }: Start): ReactElement {
             : 'The centre’s finance staff set your rate.',
         }}
       />
-    </div>
   )
 }
 

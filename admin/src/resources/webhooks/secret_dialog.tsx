@@ -1,12 +1,12 @@
-import { Button, Modal } from 'antd'
+import { Button } from 'antd'
 import type { ReactElement } from 'react'
 import { CopyField } from '~admin/kit/copy_field'
+import { Dialog } from '~admin/kit/dialog'
 import type { DialogProps } from '~admin/kit/form/form_dialog'
 
 export function SecretDialog({ secret, onClose }: DialogProps & { secret: string }): ReactElement {
   return (
-    <Modal
-      open
+    <Dialog
       title="Copy the signing secret"
       maskClosable={false}
       onCancel={onClose}
@@ -17,6 +17,6 @@ export function SecretDialog({ secret, onClose }: DialogProps & { secret: string
         check that a request came from here.
       </p>
       <CopyField label="Signing secret" value={secret} />
-    </Modal>
+    </Dialog>
   )
 }

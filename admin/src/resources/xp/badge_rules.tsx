@@ -13,21 +13,19 @@ import { TYPE_LABELS } from './labels'
 
 export function BadgeRules(): ReactElement {
   return (
-    <div className="stack">
-      {useCan('xp.configure') && (
-        <div className="row">
+<Grid
+        route="GET /badge-rules"
+        noun="badges"
+buttons={useCan('xp.configure') && (
+        
           <DialogButton
-            type="primary"
-            icon={<Plus size={16} />}
+                        icon={<Plus size={16} />}
             dialog={(onClose) => <BadgeForm onClose={onClose} />}
           >
             Add badge
           </DialogButton>
-        </div>
+        
       )}
-      <Grid
-        route="GET /badge-rules"
-        noun="badges"
         history
         filters={[
           choiceFilter('type', 'Type', TYPE_LABELS),
@@ -54,7 +52,6 @@ export function BadgeRules(): ReactElement {
           hint: 'Add a badge, or restore an archived one, to give students something to aim for.',
         }}
       />
-    </div>
   )
 }
 

@@ -1,5 +1,5 @@
 import { Users } from 'lucide-react'
-import type { ReactElement } from 'react'
+import type { ReactElement, ReactNode } from 'react'
 import { Link } from 'react-router'
 import { Grid } from '~admin/kit/grid/grid'
 import { PersonLink } from '~admin/kit/person_link'
@@ -10,8 +10,10 @@ import { AssignmentActions } from './assign_plan'
 /** Who is on a plan, or the plans that a cohort is on. */
 export function AssignmentGrid({
   fixed,
+  buttons,
 }: {
   fixed: { feePlanId: string } | { cohortId: string }
+  buttons?: ReactNode
 }): ReactElement {
   const formats = useFormats()
   const isPlan = 'feePlanId' in fixed
@@ -22,6 +24,7 @@ export function AssignmentGrid({
       noun={isPlan ? 'cohorts and students' : 'fee plans'}
       history
       fixed={fixed}
+      buttons={buttons}
       columns={[
         isPlan && {
           title: 'Who',

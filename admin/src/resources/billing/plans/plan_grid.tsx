@@ -13,20 +13,19 @@ export function PlanGrid(): ReactElement {
   const formats = useFormats()
 
   return (
-    <div className="stack">
-      {useHolds('fees.manage') && (
-        <div>
+<Grid
+        route="GET /fee-plans"
+        noun="fee plans"
+buttons={useHolds('fees.manage') && (
+        
           <DialogButton
             icon={<Plus size={16} />}
             dialog={(onClose) => <PlanForm onClose={onClose} />}
           >
             New fee plan
           </DialogButton>
-        </div>
+        
       )}
-      <Grid
-        route="GET /fee-plans"
-        noun="fee plans"
         filters={[
           choiceFilter('kind', 'Charged', FEE_KIND_LABELS),
           choiceFilter('archived', 'In use', { true: 'Archived' }),
@@ -51,6 +50,5 @@ export function PlanGrid(): ReactElement {
           hint: 'A plan says what something costs and how often. Make one, then put a cohort or a student on it.',
         }}
       />
-    </div>
   )
 }
