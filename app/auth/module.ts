@@ -37,6 +37,7 @@ export const authModule: ModuleDeclaration = {
     staffNeedSecondFactor: {
       default: false,
       schema: vine.boolean({ strict: true }),
+      group: 'Signing in',
       label: 'Staff need a second factor',
       help: 'Staff without one, including you, must set one up before they can carry on.',
     },

@@ -27,6 +27,7 @@ export const coreModule: ModuleDeclaration = {
     adminsHandlePayments: {
       default: false,
       schema: vine.boolean({ strict: true }),
+      group: 'Money',
       label: 'Admins also handle payments',
       help: 'Gives centre admins, but not IT managers, the finance permissions.',
       needs: 'settings.assignPayments',

@@ -34,11 +34,11 @@ export function Page({
 
   return (
     <>
-          {back && (
-            <Link className="page-back" to={back.to}>
-              <ChevronLeft size={16} aria-hidden /> {back.label}
-            </Link>
-          )}
+      {back && (
+        <Link className="page-back" to={back.to}>
+          <ChevronLeft size={16} aria-hidden /> {back.label}
+        </Link>
+      )}
       <div className="page-head">
         <div>
           <div className="page-title row">

@@ -25,18 +25,21 @@ export const attendanceModule: ModuleDeclaration = {
     registerReminderHours: {
       default: 1,
       schema: field.count(0, 72),
+      group: 'Attendance',
       label: 'Hours before a teacher is reminded of a register',
       help: 'From 0 to 72, counted from the end of the session.',
     },
     registerEscalationHours: {
       default: 24,
       schema: field.count(1, 72),
+      group: 'Attendance',
       label: 'Further hours before supervisors hear of a missing register',
       help: 'From 1 to 72, counted from the teacher’s reminder.',
     },
     catchUpEscalationDays: {
       default: 3,
       schema: field.count(1, 30),
+      group: 'Attendance',
       label: 'Days before supervisors hear of an overdue catch-up',
       help: 'From 1 to 30, counted from the reminder that the family gets the day after it was due.',
     },

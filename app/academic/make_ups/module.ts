@@ -24,24 +24,28 @@ export const makeUpsModule: ModuleDeclaration = {
     makeUpNoticeHours: {
       default: 24,
       schema: field.count(0, 336),
+      group: 'Make-ups',
       label: 'Hours of notice that earn a make-up credit',
       help: 'From 0 to 336. With 0, every excused absence earns one, reported or not.',
     },
     makeUpsPerMonth: {
       default: 2,
       schema: field.count(0, 31),
+      group: 'Make-ups',
       label: 'Make-up credits that a student’s absences can earn in a month',
       help: 'From 0 to 31. Credits for cancelled sessions, and those that staff grant, do not count.',
     },
     makeUpExpiryDays: {
       default: 60,
       schema: field.count(1, 730),
+      group: 'Make-ups',
       label: 'Days that a make-up credit lasts',
       help: 'From 1 to 730, counted from the missed session.',
     },
     makeUpsForCancellations: {
       default: true,
       schema: vine.boolean({ strict: true }),
+      group: 'Make-ups',
       label: 'A cancelled session earns a make-up credit',
       help: 'For each member, when staff cancel a session, a series or the sessions in a closure.',
     },

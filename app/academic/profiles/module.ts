@@ -41,24 +41,28 @@ export const profilesModule: ModuleDeclaration = {
     riskAbsences: {
       default: 3,
       schema: field.count(0, 50),
+      group: 'Students at risk',
       label: 'Absences that put a student at risk',
       help: 'Excused ones do not count. With 0, nobody is flagged for absence.',
     },
     riskAbsenceDays: {
       default: 30,
       schema: field.count(7, 365),
+      group: 'Students at risk',
       label: 'Days over which those absences are counted',
       help: 'From 7 to 365.',
     },
     riskOverdueHomework: {
       default: 2,
       schema: field.count(0, 50),
+      group: 'Students at risk',
       label: 'Pieces of overdue homework that put a student at risk',
       help: 'With 0, nobody is flagged for homework.',
     },
     riskMarkFall: {
       default: 15,
       schema: field.count(0, 100),
+      group: 'Students at risk',
       label: 'Fall in marks that puts a student at risk',
       help: 'In percentage points, from the earlier marks to the last three. With 0, nobody is flagged for marks.',
     },

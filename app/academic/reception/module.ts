@@ -31,12 +31,14 @@ export const receptionModule: ModuleDeclaration = {
     checkInEarlyMinutes: {
       default: 30,
       schema: field.count(0, 180),
+      group: 'Attendance',
       label: 'Minutes before a session in which checking in marks it',
       help: 'From 0 to 180. A student who comes earlier is checked in, and left for the teacher to mark.',
     },
     lateAfterMinutes: {
       default: 5,
       schema: field.count(0, 60),
+      group: 'Attendance',
       label: 'Minutes into a session after which checking in is late',
       help: 'From 0 to 60.',
     },

@@ -26,6 +26,7 @@ export const waitingListsModule: ModuleDeclaration = {
     seatOfferHours: {
       default: 72,
       schema: field.count(1, 720),
+      group: 'Enquiries and waiting lists',
       label: 'Hours to answer the offer of a seat',
       help: 'From 1 to 720. The seat is held that long, then offered to the next family.',
     },

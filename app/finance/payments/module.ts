@@ -31,6 +31,7 @@ export const paymentsModule: ModuleDeclaration = {
     refundApprovalThreshold: {
       default: 50,
       schema: field.count(0, 1_000_000_000),
+      group: 'Money',
       label: 'Refunds above this amount need approval',
       help: 'A whole amount in the centre’s currency. The refunds of one payment count together.',
     },

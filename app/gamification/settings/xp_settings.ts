@@ -10,6 +10,7 @@ export const XP_SETTINGS = {
   xpPerAttendance: {
     default: 10,
     schema: xp,
+    group: 'Attendance',
     label: 'XP for coming to a session',
     help: 'From 0 to 1,000. XP already earned stays as it is.',
   },

@@ -25,12 +25,14 @@ export const preferencesModule: ModuleDeclaration = {
     sessionReminderHours: {
       default: 24,
       schema: field.count(0, 72),
+      group: 'Reminders',
       label: 'Hours before a session that families are reminded',
       help: 'From 1 to 72, or 0 for no reminders.',
     },
     digestHour: {
       default: 18,
       schema: field.count(0, 23),
+      group: 'Reminders',
       label: 'Hour at which the daily digest is sent',
       help: 'From 0 to 23, on the centre’s clock.',
     },

@@ -1,6 +1,6 @@
 import { declaredMessage } from '#shared'
 import type MessageTemplate from './message_template.js'
-import { valueNames, type Wording } from './wording.js'
+import { sampleOf, valueNames, type Wording, writer } from './wording.js'
 
 export type TemplateData = Wording & {
   /** These two are `null` while the centre uses the standard wording. */
@@ -8,6 +8,8 @@ export type TemplateData = Wording & {
   version: number | null
   name: string
   label: string
+  /** The subject, with example names and figures in it. */
+  exampleSubject: string
   standard: Wording
   values: string[]
 }
@@ -22,6 +24,7 @@ export function templateData(name: string, own?: MessageTemplate): TemplateData 
     label,
     subject: own?.subject ?? subject,
     body: own?.body ?? body,
+    exampleSubject: writer({ subject: own?.subject ?? subject, body: '' })(sampleOf(name)).title,
     standard: { subject, body },
     values: valueNames(name),
   }

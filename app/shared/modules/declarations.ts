@@ -26,6 +26,8 @@ export type Setting<Value = unknown> = {
   schema: SchemaTypes
   /** With one, it is edited on the settings page. Without, its module must offer a way. */
   label?: string
+  /** The heading that it goes under there. Modules may share one. */
+  group?: string
   help?: string
   /** A further permission that changing it takes. */
   needs?: Permission

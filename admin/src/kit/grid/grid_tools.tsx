@@ -1,6 +1,13 @@
 import { Button, Input, Select } from 'antd'
 import { ListFilter, Search } from 'lucide-react'
-import { Fragment, type ReactElement, type ReactNode, useEffect, useEffectEvent, useState } from 'react'
+import {
+  Fragment,
+  type ReactElement,
+  type ReactNode,
+  useEffect,
+  useEffectEvent,
+  useState,
+} from 'react'
 import { ExportMenu } from './export_menu'
 import type { GridFilter } from './filters'
 import type { GridState } from './grid_state'

@@ -1,7 +1,7 @@
 import { Form } from 'antd'
 import { Package, Plus, ScanLine } from 'lucide-react'
 import type { ReactElement } from 'react'
-import { Link } from 'react-router'
+import { Link, useSearchParams } from 'react-router'
 import type { AssetKind } from '#operations'
 import { Choice } from '~admin/kit/form/choice'
 import { DialogButton } from '~admin/kit/form/dialog_button'
@@ -20,17 +20,6 @@ import { StockButtons } from './stock'
 
 export default function AssetRegister(): ReactElement {
   const manages = useHolds('assets.manage')
-  const add =
-    manages &&
-    (['EQUIPMENT', 'STOCK'] as const).map((kind) => (
-      <DialogButton
-        key={kind}
-        icon={<Plus size={16} />}
-        dialog={(onClose) => <AssetForm kind={kind} onClose={onClose} />}
-      >
-        {`Add ${kind.toLowerCase()}`}
-      </DialogButton>
-    ))
 
   return (
     <Page
@@ -41,7 +30,7 @@ export default function AssetRegister(): ReactElement {
             Scan a label
           </LinkButton>
           {manages && <PrintLabels />}
-          {add}
+          {manages && <AddAsset />}
         </>
       }
     >
@@ -53,6 +42,20 @@ export default function AssetRegister(): ReactElement {
         ]}
       />
     </Page>
+  )
+}
+
+/** Adds the kind of asset that the open tab lists. */
+function AddAsset(): ReactElement {
+  const kind = useSearchParams()[0].get('tab') === 'stock' ? 'STOCK' : 'EQUIPMENT'
+  return (
+    <DialogButton
+      type="primary"
+      icon={<Plus size={16} />}
+      dialog={(onClose) => <AssetForm kind={kind} onClose={onClose} />}
+    >
+      {`Add ${kind.toLowerCase()}`}
+    </DialogButton>
   )
 }
 

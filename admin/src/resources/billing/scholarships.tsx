@@ -18,32 +18,28 @@ export function ScholarshipGrid(): ReactElement {
   const formats = useFormats()
 
   return (
-<Grid
-        route="GET /scholarships"
-        noun="scholarships"
-buttons={useHolds('fees.manage') && (
-        
-          <NewScholarship icon={<Plus size={16} />} />
-        
-      )}
-        history
-        columns={[
-          {
-            title: 'Student',
-            sort: 'student',
-            render: ({ student }) => <PersonLink person={student} />,
-          },
-          { title: 'Scholarship', render: ({ name }) => name },
-          { title: 'Off', sort: 'percent', numeric: true, render: ({ percent }) => `${percent}%` },
-          { title: 'Dates', sort: 'startsOn', render: (row) => datesInWords(row, formats) },
-        ]}
-        actions={(row) => row.can.update && <ScholarshipActions scholarship={row} />}
-        empty={{
-          icon: Award,
-          title: 'No scholarships',
-          hint: 'A scholarship takes a share off all of one student’s fees.',
-        }}
-      />
+    <Grid
+      route="GET /scholarships"
+      noun="scholarships"
+      buttons={useHolds('fees.manage') && <NewScholarship icon={<Plus size={16} />} />}
+      history
+      columns={[
+        {
+          title: 'Student',
+          sort: 'student',
+          render: ({ student }) => <PersonLink person={student} />,
+        },
+        { title: 'Scholarship', render: ({ name }) => name },
+        { title: 'Off', sort: 'percent', numeric: true, render: ({ percent }) => `${percent}%` },
+        { title: 'Dates', sort: 'startsOn', render: (row) => datesInWords(row, formats) },
+      ]}
+      actions={(row) => row.can.update && <ScholarshipActions scholarship={row} />}
+      empty={{
+        icon: Award,
+        title: 'No scholarships',
+        hint: 'A scholarship takes a share off all of one student’s fees.',
+      }}
+    />
   )
 }
 

@@ -1,6 +1,7 @@
 import { Checkbox, Form, Input } from 'antd'
-import type { ChangeEvent, ReactElement } from 'react'
+import type { ReactElement } from 'react'
 import type { CatchUpData } from '#academic'
+import { FileField } from '~admin/kit/form/file_field'
 import { type DialogProps, FormDialog } from '~admin/kit/form/form_dialog'
 import { required } from '~admin/kit/form/options'
 import { RecordPicker } from '~admin/kit/form/record_picker'
@@ -29,18 +30,7 @@ export function MaterialForm({ catchUp, kind, onClose }: Props): ReactElement {
   return (
     <FormDialog title={`Add a ${kind}`} submitLabel="Add" send={send} onClose={onClose}>
       {kind === 'lesson' && <LessonField />}
-      {kind === 'file' && (
-        <Form.Item
-          name="file"
-          label="File"
-          extra="A picture, a PDF or an office document."
-          rules={required('Choose a file.')}
-          getValueProps={() => ({})}
-          getValueFromEvent={({ target }: ChangeEvent<HTMLInputElement>) => target.files?.[0]}
-        >
-          <input type="file" style={{ maxWidth: '100%' }} />
-        </Form.Item>
-      )}
+      {kind === 'file' && <FileField hint="A picture, a PDF or an office document." />}
       {kind === 'link' && (
         <Form.Item name="url" label="Web address" rules={required('Enter the web address.')}>
           <Input type="url" autoFocus placeholder="https://" />

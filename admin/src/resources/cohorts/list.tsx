@@ -33,7 +33,7 @@ export default function Cohorts(): ReactElement {
         noun="cohorts"
         filters={[
           seesAll && recordFilter('teacherId', 'Teacher', 'GET /users', TEACHERS),
-          choiceFilter('oneToOne', 'Any kind', { false: 'Groups', true: 'One-to-one' }),
+          choiceFilter('oneToOne', 'Kind', { false: 'Groups', true: 'One-to-one' }),
           choiceFilter('archived', 'Current cohorts', { true: 'Archived cohorts' }),
         ]}
         columns={[

@@ -38,56 +38,56 @@ export default function Memberships({
   }
 
   return (
-<Grid
-        route="GET /memberships"
-        noun={cohort ? 'students' : 'cohorts'}
-buttons={mayEnrol && (
-        
+    <Grid
+      route="GET /memberships"
+      noun={cohort ? 'students' : 'cohorts'}
+      buttons={
+        mayEnrol && (
           <DialogButton
             icon={<Plus size={16} />}
             dialog={(onClose) => <MembershipForm fixed={fixed} onClose={onClose} />}
           >
             {cohort ? 'Enrol a student' : 'Enrol in a cohort'}
           </DialogButton>
-        
-      )}
-        history
-        fixed={fixed}
-        columns={[
-          cohort
-            ? {
-                title: 'Student',
-                sort: 'student',
-                render: (row) => <PersonLink person={row.student} isReachable={!hasLeft(row)} />,
-              }
-            : {
-                title: 'Cohort',
-                sort: 'cohort',
-                render: (row) => <Link to={`/cohorts/${row.cohortId}`}>{row.cohort.name}</Link>,
-              },
-          { title: 'Status', render: standing },
-          {
-            title: 'First day',
-            sort: 'startsOn',
-            render: ({ startsOn }) => formats.date(startsOn),
-          },
-          {
-            title: 'Last day',
-            sort: 'endsOn',
-            render: ({ endsOn }) => endsOn && formats.date(endsOn),
-          },
-        ]}
-        actions={
-          mayEnrol
-            ? (row) => <MembershipActions membership={row} hasLeft={hasLeft(row)} />
-            : undefined
-        }
-        empty={{
-          icon: UserPlus,
-          title: cohort ? 'No students yet' : 'Not in any cohort yet',
-          hint: 'A student is on the register from their first day.',
-        }}
-      />
+        )
+      }
+      history
+      fixed={fixed}
+      columns={[
+        cohort
+          ? {
+              title: 'Student',
+              sort: 'student',
+              render: (row) => <PersonLink person={row.student} isReachable={!hasLeft(row)} />,
+            }
+          : {
+              title: 'Cohort',
+              sort: 'cohort',
+              render: (row) => <Link to={`/cohorts/${row.cohortId}`}>{row.cohort.name}</Link>,
+            },
+        { title: 'Status', render: standing },
+        {
+          title: 'First day',
+          sort: 'startsOn',
+          render: ({ startsOn }) => formats.date(startsOn),
+        },
+        {
+          title: 'Last day',
+          sort: 'endsOn',
+          render: ({ endsOn }) => endsOn && formats.date(endsOn),
+        },
+      ]}
+      actions={
+        mayEnrol
+          ? (row) => <MembershipActions membership={row} hasLeft={hasLeft(row)} />
+          : undefined
+      }
+      empty={{
+        icon: UserPlus,
+        title: cohort ? 'No students yet' : 'Not in any cohort yet',
+        hint: 'A student is on the register from their first day.',
+      }}
+    />
   )
 }
 

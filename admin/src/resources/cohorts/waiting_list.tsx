@@ -35,53 +35,53 @@ export function WaitingList({ cohort }: { cohort: CohortData }): ReactElement {
   const mayManage = useHolds('waitingLists.manage') && !cohort.archived
 
   return (
-<Grid
-        route="GET /waiting-list-entries"
-        noun="students"
-buttons={mayManage && (
-        
+    <Grid
+      route="GET /waiting-list-entries"
+      noun="students"
+      buttons={
+        mayManage && (
           <DialogButton
             icon={<Plus size={16} />}
             dialog={(onClose) => <JoinForm cohort={cohort} onClose={onClose} />}
           >
             Add to the waiting list
           </DialogButton>
-        
-      )}
-        history
-        fixed={{ cohortId: cohort.id }}
-        filters={[choiceFilter('status', 'Status', LABELS)]}
-        columns={[
-          {
-            title: 'Student',
-            sort: 'student',
-            render: ({ student }) => <PersonLink person={student} />,
-          },
-          { title: 'Position', sort: 'position', render: ({ position }) => position },
-          {
-            title: 'Status',
-            render: ({ status }) => <Status tone={TONES[status]}>{LABELS[status]}</Status>,
-          },
-          {
-            title: 'Seat held until',
-            render: ({ status, offerExpiresAt }) =>
-              status === 'OFFERED' && formats.dateTime(offerExpiresAt!),
-          },
-          {
-            title: 'Added',
-            sort: 'createdAt',
-            render: ({ createdAt }) => formats.date(formats.dateOf(createdAt)),
-          },
-        ]}
-        actions={
-          mayManage ? (entry) => entry.can.update && <WaitingActions entry={entry} /> : undefined
-        }
-        empty={{
-          icon: ListOrdered,
-          title: 'Nobody is waiting',
-          hint: 'Once this cohort is full, add students here. A freed seat is offered to the first.',
-        }}
-      />
+        )
+      }
+      history
+      fixed={{ cohortId: cohort.id }}
+      filters={[choiceFilter('status', 'Status', LABELS)]}
+      columns={[
+        {
+          title: 'Student',
+          sort: 'student',
+          render: ({ student }) => <PersonLink person={student} />,
+        },
+        { title: 'Position', sort: 'position', render: ({ position }) => position },
+        {
+          title: 'Status',
+          render: ({ status }) => <Status tone={TONES[status]}>{LABELS[status]}</Status>,
+        },
+        {
+          title: 'Seat held until',
+          render: ({ status, offerExpiresAt }) =>
+            status === 'OFFERED' && formats.dateTime(offerExpiresAt!),
+        },
+        {
+          title: 'Added',
+          sort: 'createdAt',
+          render: ({ createdAt }) => formats.date(formats.dateOf(createdAt)),
+        },
+      ]}
+      actions={
+        mayManage ? (entry) => entry.can.update && <WaitingActions entry={entry} /> : undefined
+      }
+      empty={{
+        icon: ListOrdered,
+        title: 'Nobody is waiting',
+        hint: 'Once this cohort is full, add students here. A freed seat is offered to the first.',
+      }}
+    />
   )
 }
 

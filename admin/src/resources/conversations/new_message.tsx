@@ -20,13 +20,13 @@ export function NewMessageButton({ studentId }: { studentId?: string }): ReactNo
   if (choices.length === 0) return null
 
   return (
-          <DialogButton
-        type="primary"
-        icon={<PenLine size={16} />}
-        dialog={(onClose) => <NewMessage choices={choices} onClose={onClose} />}
-      >
-        New message
-      </DialogButton>
+    <DialogButton
+      type="primary"
+      icon={<PenLine size={16} />}
+      dialog={(onClose) => <NewMessage choices={choices} onClose={onClose} />}
+    >
+      New message
+    </DialogButton>
   )
 }
 

@@ -1,8 +1,9 @@
-import { Form, Input, Radio, Upload } from 'antd'
-import { FileUp, Plus } from 'lucide-react'
+import { Form, Input, Radio } from 'antd'
+import { Plus } from 'lucide-react'
 import type { ReactElement } from 'react'
 import type { DocumentData } from '#documents'
 import { DialogButton } from '~admin/kit/form/dialog_button'
+import { FileField } from '~admin/kit/form/file_field'
 import { type DialogProps, FormDialog } from '~admin/kit/form/form_dialog'
 import { RadioChoices } from '~admin/kit/form/radio_choices'
 import { RecordPicker } from '~admin/kit/form/record_picker'
@@ -49,7 +50,7 @@ function NewDocumentForm({ to, onClose }: DialogProps & { to?: Attached }): Reac
       }
       {...{ form, onClose }}
     >
-      <FileField />
+      <FileField accept={DOCUMENT_TYPES} hint={DOCUMENT_HINT} />
       <Form.Item name="title" label="Title" extra="Left empty, it takes the file’s name.">
         <Input maxLength={200} />
       </Form.Item>
@@ -106,7 +107,7 @@ export function VersionForm({
         The present version is kept, with its annotations.
         {document.shared && ' Those it is shared with are told, and see only the new one.'}
       </p>
-      <FileField />
+      <FileField accept={DOCUMENT_TYPES} hint={DOCUMENT_HINT} />
       <Form.Item name="note" label="What changed">
         <Input maxLength={200} />
       </Form.Item>
@@ -128,40 +129,5 @@ function SharingField({ links }: { links: Links }): ReactElement {
         <Radio value={true}>{sharedWith(links)}</Radio>
       </RadioChoices>
     </Form.Item>
-  )
-}
-
-function FileField(): ReactElement {
-  return (
-    <Form.Item
-      name="file"
-      label="File"
-      required
-      rules={[{ required: true, message: 'Choose a file.' }]}
-    >
-      <FileDrop />
-    </Form.Item>
-  )
-}
-
-type DropProps = { id?: string; value?: File; onChange?(file: File): void }
-
-function FileDrop({ id, value, onChange }: DropProps): ReactElement {
-  return (
-    <Upload.Dragger
-      id={id}
-      accept={DOCUMENT_TYPES}
-      showUploadList={false}
-      beforeUpload={(file) => {
-        onChange?.(file)
-        return false
-      }}
-    >
-      <FileUp size={22} aria-hidden />
-      <div>
-        <strong>{value?.name ?? 'Choose a file, or drop one here'}</strong>
-      </div>
-      <div className="muted">{DOCUMENT_HINT}</div>
-    </Upload.Dragger>
   )
 }

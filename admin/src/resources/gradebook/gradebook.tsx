@@ -2,12 +2,13 @@ import { Sheet } from 'lucide-react'
 import { Fragment, type ReactElement, type ReactNode } from 'react'
 import { Link, useSearchParams } from 'react-router'
 import type { CohortData, GradebookCell, GradebookData, WorkKind } from '#academic'
-import { DownloadButton } from '~admin/kit/download_button'
+import { ExportMenu } from '~admin/kit/grid/export_menu'
 import { EmptyState } from '~admin/kit/empty_state'
 import { dateFilters } from '~admin/kit/grid/filters'
 import { Loaded } from '~admin/kit/loaded'
 import { PersonLink } from '~admin/kit/person_link'
 import { Status } from '~admin/kit/status'
+import { apiUrl } from '~client/api'
 import { useFormats } from '~client/identity'
 import { percentInWords } from '~client/marking_labels'
 import { useApi } from '~client/use_api'
@@ -28,8 +29,8 @@ export default function Gradebook({ cohort }: { cohort: CohortData }): ReactElem
     { params: { id: cohort.id }, query: range },
     { live: ['marks.read', 'homework.read'] }
   )
-  const exportPath = (format: string): string =>
-    `/cohorts/${cohort.id}/gradebook?${new URLSearchParams({ ...range, format })}`
+  const exportUrl = (format: string): string =>
+    apiUrl(`/cohorts/${cohort.id}/gradebook`, { ...range, format })
 
   return (
     <section className="panel" aria-label="Gradebook">
@@ -41,10 +42,7 @@ export default function Gradebook({ cohort }: { cohort: CohortData }): ReactElem
             )}
           </Fragment>
         ))}
-        <div className="grid-export row">
-          <DownloadButton path={exportPath('csv')}>CSV</DownloadButton>
-          <DownloadButton path={exportPath('xlsx')}>Excel</DownloadButton>
-        </div>
+        <ExportMenu exportUrl={exportUrl} />
       </div>
       <Loaded query={query}>
         {(gradebook) =>

@@ -14,54 +14,48 @@ export default function HomeworkGrid({ cohort }: { cohort?: CohortData }): React
   const formats = useFormats()
 
   return (
-<Grid
-        route="GET /homework"
-        noun="homework"
-buttons={cohort && !cohort.archived && (
-        
-          <SetHomework cohortId={cohort.id} />
-        
-      )}
-        live="homework.read"
-        fixed={{ cohortId: cohort?.id }}
-        filters={[
-          !cohort && recordFilter('cohortId', 'Cohort', 'GET /cohorts'),
-          choiceFilter('status', 'Status', HOMEWORK_LABELS),
-        ]}
-        columns={[
-          {
-            title: 'Title',
-            sort: 'title',
-            render: ({ id, title }) => <Link to={`/homework/${id}`}>{title}</Link>,
-          },
-          !cohort && {
-            title: 'Cohort',
-            sort: 'cohort',
-            render: (row) => row.cohort?.name ?? 'Chosen students',
-          },
-          { title: 'Due', sort: 'dueOn', render: ({ dueOn }) => formats.date(dueOn) },
-          {
-            title: 'Handed in',
-            render: ({ status, counts }) =>
-              status !== 'DRAFT' && `${counts.handedIn} of ${counts.students}`,
-          },
-          {
-            title: 'Status',
-            render: ({ status, counts }) =>
-              counts.toMark > 0 ? (
-                <Status tone="warn">{counts.toMark} to mark</Status>
-              ) : (
-                <Status tone={status === 'SET' ? 'info' : 'plain'}>
-                  {HOMEWORK_LABELS[status]}
-                </Status>
-              ),
-          },
-        ]}
-        empty={{
-          icon: NotebookPen,
-          title: 'No homework yet',
-          hint: 'Homework that a teacher sets appears in each student’s to-do list.',
-        }}
-      />
+    <Grid
+      route="GET /homework"
+      noun="homework"
+      buttons={cohort && !cohort.archived && <SetHomework cohortId={cohort.id} />}
+      live="homework.read"
+      fixed={{ cohortId: cohort?.id }}
+      filters={[
+        !cohort && recordFilter('cohortId', 'Cohort', 'GET /cohorts'),
+        choiceFilter('status', 'Status', HOMEWORK_LABELS),
+      ]}
+      columns={[
+        {
+          title: 'Title',
+          sort: 'title',
+          render: ({ id, title }) => <Link to={`/homework/${id}`}>{title}</Link>,
+        },
+        !cohort && {
+          title: 'Cohort',
+          sort: 'cohort',
+          render: (row) => row.cohort?.name ?? 'Chosen students',
+        },
+        { title: 'Due', sort: 'dueOn', render: ({ dueOn }) => formats.date(dueOn) },
+        {
+          title: 'Handed in',
+          render: ({ status, counts }) =>
+            status !== 'DRAFT' && `${counts.handedIn} of ${counts.students}`,
+        },
+        {
+          title: 'Status',
+          render: ({ status, counts }) =>
+            counts.toMark > 0 ? (
+              <Status tone="warn">{counts.toMark} to mark</Status>
+            ) : (
+              <Status tone={status === 'SET' ? 'info' : 'plain'}>{HOMEWORK_LABELS[status]}</Status>
+            ),
+        },
+      ]}
+      empty={{
+        icon: NotebookPen,
+        title: 'No homework yet',
+        hint: 'Homework that a teacher sets appears in each student’s to-do list.',
+      }}
+    />
   )
 }

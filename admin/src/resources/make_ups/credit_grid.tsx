@@ -25,59 +25,57 @@ export default function CreditGrid({ person }: { person?: Person }): ReactElemen
   const policy = useApi('GET /make-up-policy').data?.data
 
   return (
-<Grid
-        route="GET /make-up-credits"
-        noun="credits"
-buttons={useHolds('makeUps.manage') && <GrantCredit student={person} />}
-note={policy && policyWords(policy)}
-        history
-        live="makeUps.read"
-        fixed={{ studentId: person?.id }}
-        filters={[
-          choiceFilter('status', 'Status', CREDIT_STATUS_LABELS),
-          recordFilter('cohortId', 'Cohort', 'GET /cohorts'),
-        ]}
-        columns={[
-          !person && {
-            title: 'Student',
-            sort: 'student',
-            render: ({ student }) => <PersonLink person={student} />,
-          },
-          { title: 'Cohort', sort: 'cohort', render: ({ cohort }) => cohort.name },
-          {
-            title: 'For',
-            render: ({ reason, missedSession, note }) => (
-              <>
-                {CREDIT_REASON_LABELS[reason]}
-                <div className="muted">
-                  {missedSession ? dateTime(missedSession.startsAt) : note}
+    <Grid
+      route="GET /make-up-credits"
+      noun="credits"
+      buttons={useHolds('makeUps.manage') && <GrantCredit student={person} />}
+      note={policy && policyWords(policy)}
+      history
+      live="makeUps.read"
+      fixed={{ studentId: person?.id }}
+      filters={[
+        choiceFilter('status', 'Status', CREDIT_STATUS_LABELS),
+        recordFilter('cohortId', 'Cohort', 'GET /cohorts'),
+      ]}
+      columns={[
+        !person && {
+          title: 'Student',
+          sort: 'student',
+          render: ({ student }) => <PersonLink person={student} />,
+        },
+        { title: 'Cohort', sort: 'cohort', render: ({ cohort }) => cohort.name },
+        {
+          title: 'For',
+          render: ({ reason, missedSession, note }) => (
+            <>
+              {CREDIT_REASON_LABELS[reason]}
+              <div className="muted">{missedSession ? dateTime(missedSession.startsAt) : note}</div>
+            </>
+          ),
+        },
+        {
+          title: 'Status',
+          render: ({ status, bookedSession: booked }) => (
+            <>
+              <Status tone={TONES[status]}>{CREDIT_STATUS_LABELS[status]}</Status>
+              {booked && (
+                <div>
+                  <Link to={`/sessions/${booked.id}`}>
+                    {booked.cohort.name}, {dateTime(booked.startsAt)}
+                  </Link>
                 </div>
-              </>
-            ),
-          },
-          {
-            title: 'Status',
-            render: ({ status, bookedSession: booked }) => (
-              <>
-                <Status tone={TONES[status]}>{CREDIT_STATUS_LABELS[status]}</Status>
-                {booked && (
-                  <div>
-                    <Link to={`/sessions/${booked.id}`}>
-                      {booked.cohort.name}, {dateTime(booked.startsAt)}
-                    </Link>
-                  </div>
-                )}
-              </>
-            ),
-          },
-          { title: 'Last day', sort: 'expiresOn', render: ({ expiresOn }) => date(expiresOn) },
-        ]}
-        actions={(credit) => <CreditActions credit={credit} />}
-        empty={{
-          icon: Repeat,
-          title: 'No make-up credits',
-          hint: 'They appear here as they are earned or granted.',
-        }}
-      />
+              )}
+            </>
+          ),
+        },
+        { title: 'Last day', sort: 'expiresOn', render: ({ expiresOn }) => date(expiresOn) },
+      ]}
+      actions={(credit) => <CreditActions credit={credit} />}
+      empty={{
+        icon: Repeat,
+        title: 'No make-up credits',
+        hint: 'They appear here as they are earned or granted.',
+      }}
+    />
   )
 }

@@ -13,36 +13,38 @@ type Props = { cohort?: { id: string } }
 
 export default function LinkGrid({ cohort }: Props): ReactElement {
   return (
-<Grid
-        route="GET /make-up-links"
-        noun="make-up cohorts"
-buttons={<DialogButton dialog={(onClose) => <LinkForm {...{ cohort, onClose }} />}>
+    <Grid
+      route="GET /make-up-links"
+      noun="make-up cohorts"
+      buttons={
+        <DialogButton dialog={(onClose) => <LinkForm {...{ cohort, onClose }} />}>
           Allow make-ups
-        </DialogButton>}
-note="Families are offered free seats in these cohorts. Staff can book any cohort."
-        history
-        fixed={{ cohortId: cohort?.id }}
-        columns={[
-          { title: 'Students of', sort: 'cohort', render: (link) => link.cohort.name },
-          { title: 'May make up in', sort: 'hostCohort', render: (link) => link.hostCohort.name },
-        ]}
-        actions={(link) => (
-          <ConfirmButton
-            size="small"
-            question="Stop these make-ups?"
-            consequence={`Students of ${link.cohort.name} will no longer be offered ${link.hostCohort.name}. Bookings already made stay.`}
-            confirmLabel="Stop"
-            send={() => api('DELETE /make-up-links/:id', { params: link })}
-          >
-            Stop
-          </ConfirmButton>
-        )}
-        empty={{
-          icon: Repeat,
-          title: 'Families have nowhere to book a make-up yet',
-          hint: 'Choose “Allow make-ups” to say which cohorts take them.',
-        }}
-      />
+        </DialogButton>
+      }
+      note="Families are offered free seats in these cohorts. Staff can book any cohort."
+      history
+      fixed={{ cohortId: cohort?.id }}
+      columns={[
+        { title: 'Students of', sort: 'cohort', render: (link) => link.cohort.name },
+        { title: 'May make up in', sort: 'hostCohort', render: (link) => link.hostCohort.name },
+      ]}
+      actions={(link) => (
+        <ConfirmButton
+          size="small"
+          question="Stop these make-ups?"
+          consequence={`Students of ${link.cohort.name} will no longer be offered ${link.hostCohort.name}. Bookings already made stay.`}
+          confirmLabel="Stop"
+          send={() => api('DELETE /make-up-links/:id', { params: link })}
+        >
+          Stop
+        </ConfirmButton>
+      )}
+      empty={{
+        icon: Repeat,
+        title: 'Families have nowhere to book a make-up yet',
+        hint: 'Choose “Allow make-ups” to say which cohorts take them.',
+      }}
+    />
   )
 }
 

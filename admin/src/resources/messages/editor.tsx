@@ -7,6 +7,7 @@ import { ApiForm } from '~admin/kit/form/api_form'
 import { ConfirmButton } from '~admin/kit/form/confirm_button'
 import { LeaveWarning } from '~admin/kit/form/leave_warning'
 import { required } from '~admin/kit/form/options'
+import { inWords } from '~admin/kit/in_words'
 import { Loaded } from '~admin/kit/loaded'
 import { Page } from '~admin/kit/page'
 import { Panel } from '~admin/kit/panel'
@@ -27,6 +28,11 @@ export default function TemplatePage(): ReactElement {
       }}
     </Loaded>
   )
+}
+
+/** `subject.firstName` is "Person’s first name": `subject` is whom the message is about. */
+function valueLabel(value: string): string {
+  return inWords(value.replace(/^subject\./, 'person.').replace('.', '’s '))
 }
 
 function Editor({ opened }: { opened: TemplateData }): ReactElement {
@@ -100,14 +106,14 @@ function Editor({ opened }: { opened: TemplateData }): ReactElement {
                 name="body"
                 label="Message"
                 rules={required('Enter the message.')}
-                extra="Choose a value to insert it. “Subject” values name the person that the message is about."
+                extra="Choose a value to insert it. It is filled in when the message is sent."
               >
                 <Input.TextArea ref={bodyField} rows={8} />
               </Form.Item>
               <div className="template-values row" role="group" aria-label="Insert a value">
                 {saved.values.map((value) => (
                   <Button key={value} size="small" onClick={() => insert(value)}>
-                    {value}
+                    {valueLabel(value)}
                   </Button>
                 ))}
               </div>

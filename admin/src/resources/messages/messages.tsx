@@ -1,14 +1,10 @@
 import { Alert } from 'antd'
 import type { ReactElement } from 'react'
-import { Link } from 'react-router'
-import { Item } from '~admin/kit/item'
-import { Loaded } from '~admin/kit/loaded'
 import { Page } from '~admin/kit/page'
-import { Panel } from '~admin/kit/panel'
-import { Status } from '~admin/kit/status'
 import { UrlTabs } from '~admin/kit/url_tabs'
 import { useApi } from '~client/use_api'
 import { DeliveryLog } from './delivery_log'
+import { Templates } from './templates'
 
 const CHANNELS = { EMAIL: 'e-mail', SMS: 'text messages', PUSH: 'push notifications' }
 
@@ -35,29 +31,5 @@ export default function Messages(): ReactElement {
         ]}
       />
     </Page>
-  )
-}
-
-function Templates(): ReactElement {
-  const query = useApi('GET /message-templates')
-
-  return (
-    <Panel flush>
-      <Loaded query={query}>
-        {(templates) => (
-          <ul className="items">
-            {templates.map(({ id, name, label, subject }) => (
-              <Item
-                key={name}
-                title={<Link to={`/messages/${name}`}>{label}</Link>}
-                detail={subject}
-              >
-                {id && <Status tone="info">Your wording</Status>}
-              </Item>
-            ))}
-          </ul>
-        )}
-      </Loaded>
-    </Panel>
   )
 }

@@ -42,7 +42,11 @@ function TemplateItems({ templates }: { templates: TemplateData[] }): ReactEleme
   return (
     <ul className="items">
       {templates.map(({ id, name, label, exampleSubject }) => (
-        <Item key={name} title={<Link to={`/messages/${name}`}>{label}</Link>} detail={exampleSubject}>
+        <Item
+          key={name}
+          title={<Link to={`/messages/${name}`}>{label}</Link>}
+          detail={exampleSubject}
+        >
           {id && <Status tone="info">Your wording</Status>}
         </Item>
       ))}

@@ -1,8 +1,9 @@
-import { App, Button, type ButtonProps, Modal } from 'antd'
+import { App, Button, type ButtonProps } from 'antd'
 import { Link2 } from 'lucide-react'
 import type { ReactElement } from 'react'
 import type { UserData } from '#core'
 import { CopyField } from '~admin/kit/copy_field'
+import { Dialog } from '~admin/kit/dialog'
 import { useFormats } from '~client/identity'
 import { useSend } from '~client/use_api'
 
@@ -32,8 +33,7 @@ export default function Invite({ person, size }: Props): ReactElement {
       </Button>
 
       {link && (
-        <Modal
-          open
+        <Dialog
           title={`Link for ${person.name}`}
           onCancel={invitation.reset}
           footer={<Button onClick={invitation.reset}>Done</Button>}
@@ -48,7 +48,7 @@ export default function Invite({ person, size }: Props): ReactElement {
           <p className="muted">
             It works once, until {formats.dateTime(link.expiresAt)}, and replaces any earlier link.
           </p>
-        </Modal>
+        </Dialog>
       )}
     </>
   )

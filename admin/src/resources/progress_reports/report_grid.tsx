@@ -18,43 +18,45 @@ export default function ReportGrid({ cohort, person }: Props): ReactElement {
   const { date } = useFormats()
 
   return (
-<Grid
-        route="GET /progress-reports"
-        noun="reports"
-buttons={(cohort ?? person) && (
-        <>
-          <DraftReports cohortId={cohort?.id} student={person} />
-          {cohort && <PublishReady cohortId={cohort.id} />}
-        </>
-      )}
-        fixed={{ cohortId: cohort?.id, studentId: person?.id }}
-        filters={[
-          choiceFilter('status', 'Status', REPORT_LABELS),
-          !cohort && !person && recordFilter('cohortId', 'Cohort', 'GET /cohorts'),
-        ]}
-        columns={[
-          {
-            title: person ? 'Report' : 'Student',
-            sort: person ? undefined : 'student',
-            render: ({ id, title, student }) => (
-              <Link to={`/progress-reports/${id}`}>{person ? title : student.name}</Link>
-            ),
-          },
-          !cohort && { title: 'Cohort', sort: 'cohort', render: (report) => report.cohort.name },
-          !person && { title: 'Report', render: ({ title }) => title },
-          {
-            title: 'Period',
-            sort: 'endsOn',
-            render: ({ startsOn, endsOn }) => `${date(startsOn)} – ${date(endsOn)}`,
-          },
-          { title: 'Status', render: ({ status }) => <ReportBadge status={status} /> },
-        ]}
-        empty={{
-          icon: ChartLine,
-          title: 'No reports yet',
-          hint: 'A draft comes with its attendance, progress and marks filled in.',
-        }}
-      />
+    <Grid
+      route="GET /progress-reports"
+      noun="reports"
+      buttons={
+        (cohort ?? person) && (
+          <>
+            <DraftReports cohortId={cohort?.id} student={person} />
+            {cohort && <PublishReady cohortId={cohort.id} />}
+          </>
+        )
+      }
+      fixed={{ cohortId: cohort?.id, studentId: person?.id }}
+      filters={[
+        choiceFilter('status', 'Status', REPORT_LABELS),
+        !cohort && !person && recordFilter('cohortId', 'Cohort', 'GET /cohorts'),
+      ]}
+      columns={[
+        {
+          title: person ? 'Report' : 'Student',
+          sort: person ? undefined : 'student',
+          render: ({ id, title, student }) => (
+            <Link to={`/progress-reports/${id}`}>{person ? title : student.name}</Link>
+          ),
+        },
+        !cohort && { title: 'Cohort', sort: 'cohort', render: (report) => report.cohort.name },
+        !person && { title: 'Report', render: ({ title }) => title },
+        {
+          title: 'Period',
+          sort: 'endsOn',
+          render: ({ startsOn, endsOn }) => `${date(startsOn)} – ${date(endsOn)}`,
+        },
+        { title: 'Status', render: ({ status }) => <ReportBadge status={status} /> },
+      ]}
+      empty={{
+        icon: ChartLine,
+        title: 'No reports yet',
+        hint: 'A draft comes with its attendance, progress and marks filled in.',
+      }}
+    />
   )
 }
 

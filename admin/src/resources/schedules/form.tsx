@@ -32,12 +32,19 @@ type Props = DialogProps & {
   onDone?(): void
 }
 
-export function AddSchedule({ cohortId }: { cohortId?: string }): ReactElement {
+export function AddSchedule({
+  cohortId,
+  type,
+}: {
+  cohortId?: string
+  type?: 'primary'
+}): ReactElement {
   const navigate = useNavigate()
   const showSchedules = (): unknown => navigate(cohortId ? '?tab=schedules' : '/schedules')
 
   return (
     <DialogButton
+      type={type}
       icon={<Repeat size={16} />}
       dialog={(onClose) => <ScheduleForm {...{ cohortId, onClose }} onDone={showSchedules} />}
     >

@@ -9,7 +9,7 @@ export default function Schedules(): ReactElement {
     <Page
       title="Schedules"
       subtitle="Sessions that repeat."
-      actions={useHolds('sessions.manage') && <AddSchedule />}
+      actions={useHolds('sessions.manage') && <AddSchedule type="primary" />}
     >
       <ScheduleGrid />
     </Page>

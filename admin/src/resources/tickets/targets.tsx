@@ -2,11 +2,11 @@ import { Form, InputNumber } from 'antd'
 import type { ReactElement } from 'react'
 import { Link } from 'react-router'
 import type { SlaBasis, SlaTargetData, TicketCategory } from '#operations'
+import { Facts } from '~admin/kit/facts'
 import { Choice } from '~admin/kit/form/choice'
 import { DialogButton } from '~admin/kit/form/dialog_button'
 import { type DialogProps, FormDialog } from '~admin/kit/form/form_dialog'
 import { optionsFrom, required } from '~admin/kit/form/options'
-import { Item } from '~admin/kit/item'
 import { Loaded } from '~admin/kit/loaded'
 import { Panel } from '~admin/kit/panel'
 import { useHolds } from '~admin/shell/access'
@@ -68,14 +68,13 @@ function CategoryTargets({ name, targets }: Props): ReactElement {
   )
 
   return (
-    <Panel title={name} action={edit} flush>
-      <ul className="items">
-        {targets.map(({ priority, basis, responseMinutes, resolutionMinutes }) => (
-          <Item key={priority} title={PRIORITY_LABELS[priority]}>
-            {`Respond in ${hours(responseMinutes)} h, resolve in ${hours(resolutionMinutes)} h, ${BASES[basis].toLowerCase()}`}
-          </Item>
-        ))}
-      </ul>
+    <Panel title={name} action={edit}>
+      <Facts
+        of={targets.map(({ priority, basis, responseMinutes, resolutionMinutes }) => [
+          PRIORITY_LABELS[priority],
+          `Respond in ${hours(responseMinutes)} h, resolve in ${hours(resolutionMinutes)} h, ${BASES[basis].toLowerCase()}`,
+        ])}
+      />
     </Panel>
   )
 }

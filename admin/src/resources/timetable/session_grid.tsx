@@ -1,6 +1,6 @@
 import { CalendarDays } from 'lucide-react'
 import type { ReactElement } from 'react'
-import { Link } from 'react-router'
+import { Link, useSearchParams } from 'react-router'
 import { choiceFilter, dateFilters, recordFilter } from '~admin/kit/grid/filters'
 import { Grid } from '~admin/kit/grid/grid'
 import type { Query } from '~client/api'
@@ -10,15 +10,22 @@ import { sessionStatus } from './session_status'
 export function SessionGrid({ fixed = {} }: { fixed?: Query }): ReactElement {
   const formats = useFormats()
   const isUpcoming = Boolean(fixed.upcoming)
+  // The list runs forwards, so without this it would open on the centre's first ever session.
+  const [params] = useSearchParams()
+  const startsToday =
+    !isUpcoming &&
+    !fixed.cohortId &&
+    !['q', 'from', 'to', 'registerDue'].some((name) => params.has(name))
 
   return (
     <Grid
       route="GET /sessions"
       noun="sessions"
-      fixed={fixed}
+      fixed={startsToday ? { ...fixed, from: formats.today() } : fixed}
+      note={startsToday && 'From today. Search, or choose dates, to find earlier sessions.'}
       filters={[
         !fixed.cohortId && recordFilter('cohortId', 'Cohort', 'GET /cohorts'),
-        !isUpcoming && choiceFilter('registerDue', 'Any register', { true: 'Register due' }),
+        !isUpcoming && choiceFilter('registerDue', 'Register', { true: 'Register due' }),
         ...dateFilters,
       ]}
       columns={[
@@ -37,7 +44,7 @@ export function SessionGrid({ fixed = {} }: { fixed?: Query }): ReactElement {
       ]}
       empty={{
         icon: CalendarDays,
-        title: isUpcoming ? 'No sessions coming up' : 'No sessions yet',
+        title: isUpcoming || startsToday ? 'No sessions coming up' : 'No sessions yet',
         hint: 'Sessions are added from the timetable or from a cohort’s page.',
       }}
     />

@@ -11,9 +11,9 @@ import { SessionGrid } from './session_grid'
 export default function Timetable(): ReactElement {
   const actions = (
     <>
-      {useHolds('sessions.manage') && <AddSession />}
-      {useHolds('sessions.manage') && <AddSchedule />}
       {useHolds('cohorts.manage') && <BookOneToOne />}
+      {useHolds('sessions.manage') && <AddSchedule />}
+      {useHolds('sessions.manage') && <AddSession />}
     </>
   )
 

@@ -24,40 +24,36 @@ export function RateGrid({ teacherId }: Start): ReactElement {
   const manages = useHolds('pay.manage')
 
   return (
-<Grid
-        route="GET /pay-rates"
-        noun="rates"
-buttons={manages && (
-        
-          <NewRate teacherId={teacherId} />
-        
-      )}
-        fixed={{ teacherId }}
-        history
-        columns={[
-          manages &&
-            !teacherId && {
-              title: 'Teacher',
-              sort: 'teacher',
-              render: ({ teacher }) => teacher.name,
-            },
-          {
-            title: 'Rate',
-            sort: 'amount',
-            render: ({ amount, unit }) => `${formats.money(amount)} ${UNIT_WORDS[unit]}`,
+    <Grid
+      route="GET /pay-rates"
+      noun="rates"
+      buttons={manages && <NewRate teacherId={teacherId} />}
+      fixed={{ teacherId }}
+      history
+      columns={[
+        manages &&
+          !teacherId && {
+            title: 'Teacher',
+            sort: 'teacher',
+            render: ({ teacher }) => teacher.name,
           },
-          { title: 'For', render: ({ cohort }) => cohort?.name ?? 'Any cohort' },
-          { title: 'Dates', sort: 'startsOn', render: (rate) => datesInWords(rate, formats) },
-        ]}
-        actions={manages ? (rate) => <RateActions rate={rate} /> : undefined}
-        empty={{
-          icon: HandCoins,
-          title: 'No rates yet',
-          hint: manages
-            ? 'Give each teacher a rate by the hour or by the session.'
-            : 'The centre’s finance staff set your rate.',
-        }}
-      />
+        {
+          title: 'Rate',
+          sort: 'amount',
+          render: ({ amount, unit }) => `${formats.money(amount)} ${UNIT_WORDS[unit]}`,
+        },
+        { title: 'For', render: ({ cohort }) => cohort?.name ?? 'Any cohort' },
+        { title: 'Dates', sort: 'startsOn', render: (rate) => datesInWords(rate, formats) },
+      ]}
+      actions={manages ? (rate) => <RateActions rate={rate} /> : undefined}
+      empty={{
+        icon: HandCoins,
+        title: 'No rates yet',
+        hint: manages
+          ? 'Give each teacher a rate by the hour or by the session.'
+          : 'The centre’s finance staff set your rate.',
+      }}
+    />
   )
 }
 

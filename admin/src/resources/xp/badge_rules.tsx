@@ -13,45 +13,45 @@ import { TYPE_LABELS } from './labels'
 
 export function BadgeRules(): ReactElement {
   return (
-<Grid
-        route="GET /badge-rules"
-        noun="badges"
-buttons={useCan('xp.configure') && (
-        
+    <Grid
+      route="GET /badge-rules"
+      noun="badges"
+      buttons={
+        useCan('xp.configure') && (
           <DialogButton
-                        icon={<Plus size={16} />}
+            icon={<Plus size={16} />}
             dialog={(onClose) => <BadgeForm onClose={onClose} />}
           >
             Add badge
           </DialogButton>
-        
-      )}
-        history
-        filters={[
-          choiceFilter('type', 'Type', TYPE_LABELS),
-          choiceFilter('archived', 'In use', { true: 'Archived' }),
-        ]}
-        columns={[
-          {
-            title: 'Badge',
-            sort: 'name',
-            render: ({ icon, name }) => (
-              <span className="row">
-                <BadgePicture icon={icon} size={32} /> {name}
-              </span>
-            ),
-          },
-          { title: 'Type', sort: 'type', render: ({ type }) => TYPE_LABELS[type] },
-          { title: 'How to earn it', render: ({ goal }) => goal },
-          { title: 'XP', sort: 'xp', numeric: true, render: ({ xp }) => xp },
-        ]}
-        actions={(rule) => rule.can.update && <RuleActions rule={rule} />}
-        empty={{
-          icon: Award,
-          title: 'No badges in use',
-          hint: 'Add a badge, or restore an archived one, to give students something to aim for.',
-        }}
-      />
+        )
+      }
+      history
+      filters={[
+        choiceFilter('type', 'Type', TYPE_LABELS),
+        choiceFilter('archived', 'In use', { true: 'Archived' }),
+      ]}
+      columns={[
+        {
+          title: 'Badge',
+          sort: 'name',
+          render: ({ icon, name }) => (
+            <span className="row">
+              <BadgePicture icon={icon} size={32} /> {name}
+            </span>
+          ),
+        },
+        { title: 'Type', sort: 'type', render: ({ type }) => TYPE_LABELS[type] },
+        { title: 'How to earn it', render: ({ goal }) => goal },
+        { title: 'XP', sort: 'xp', numeric: true, render: ({ xp }) => xp },
+      ]}
+      actions={(rule) => rule.can.update && <RuleActions rule={rule} />}
+      empty={{
+        icon: Award,
+        title: 'No badges in use',
+        hint: 'Add a badge, or restore an archived one, to give students something to aim for.',
+      }}
+    />
   )
 }
 

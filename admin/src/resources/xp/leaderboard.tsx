@@ -30,7 +30,7 @@ export default function Leaderboard({ cohort }: { cohort?: { id: string } }): Re
   }
 
   return (
-    <div className="stack" style={{ maxWidth: 720 }}>
+    <div className="stack">
       <div className="row">
         <Radio.Group
           optionType="button"

@@ -1,7 +1,8 @@
-import { Button, Modal } from 'antd'
+import { Button } from 'antd'
 import { Search } from 'lucide-react'
 import { type KeyboardEvent, type ReactElement, useEffect, useId, useRef, useState } from 'react'
 import { useNavigate } from 'react-router'
+import { Dialog } from '~admin/kit/dialog'
 import { Failed } from '~admin/kit/loaded'
 import { useMe } from '~client/identity'
 import { MarkedMatches } from '~client/marked_matches'
@@ -69,8 +70,7 @@ export function SearchDialog({ onClose }: { onClose(hasChosen: boolean): void })
   }
 
   return (
-    <Modal
-      open
+    <Dialog
       className="search-dialog"
       title={<span className="visually-hidden">Search</span>}
       width={640}
@@ -147,7 +147,7 @@ export function SearchDialog({ onClose }: { onClose(hasChosen: boolean): void })
           {status()}
         </p>
       )}
-    </Modal>
+    </Dialog>
   )
 }
 

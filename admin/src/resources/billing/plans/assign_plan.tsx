@@ -96,7 +96,7 @@ export function AssignmentActions({ assignment }: { assignment: Assignment }): R
           </FormDialog>
         )}
       >
-        Last day
+        Set last day
       </DialogButton>
       <ConfirmButton
         size="small"

@@ -6,7 +6,9 @@ import { AssignmentGrid } from './assignment_grid'
 
 export default function CohortFees({ cohort }: { cohort: CohortData }): ReactElement {
   const add = useHolds('fees.manage') && !cohort.archived && (
-    <AssignPlan given={{ cohortId: cohort.id }} asks="plan">Add fee plan</AssignPlan>
+    <AssignPlan given={{ cohortId: cohort.id }} asks="plan">
+      Add fee plan
+    </AssignPlan>
   )
   return <AssignmentGrid fixed={{ cohortId: cohort.id }} buttons={add} />
 }

@@ -35,7 +35,7 @@ export function RunItems({ run }: { run: BillingRunData }): ReactElement {
             </>
           ),
         },
-        { title: 'Charges', render: (item) => <Lines item={item} /> },
+        { title: 'Charges', wide: true, render: (item) => <Lines item={item} /> },
         {
           title: 'Total',
           sort: 'total',

@@ -2,6 +2,7 @@ import { Form, Input } from 'antd'
 import { Link, type LucideIcon, MonitorPlay, Paperclip, Type } from 'lucide-react'
 import type { ComponentType, ReactElement } from 'react'
 import type { ContentKindName } from '#academic'
+import { FileField } from '~admin/kit/form/file_field'
 import { required } from '~admin/kit/form/options'
 import { RichTextEditor } from '~admin/kit/rich_text/rich_text_editor'
 
@@ -39,20 +40,10 @@ function TextFields(): ReactElement {
 function FileFields({ isNew }: { isNew: boolean }): ReactElement | null {
   if (!isNew) return null
   return (
-    <Form.Item
-      name="file"
-      label="File"
-      rules={required('Choose a file.')}
-      extra="A picture, PDF or Office file of up to 50 MB, or a video or recording of up to 500 MB."
-      getValueProps={() => ({})}
-      getValueFromEvent={({ target }) => target.files[0]}
-    >
-      <input
-        type="file"
-        className="lesson-file"
-        accept=".jpg,.jpeg,.png,.webp,.pdf,.docx,.xlsx,.pptx,video/*,audio/*"
-      />
-    </Form.Item>
+    <FileField
+      hint="A picture, PDF or Office file of up to 50 MB, or a video or recording of up to 500 MB."
+      accept=".jpg,.jpeg,.png,.webp,.pdf,.docx,.xlsx,.pptx,video/*,audio/*"
+    />
   )
 }
 

@@ -1,5 +1,6 @@
-import { Input, Modal } from 'antd'
+import { Input } from 'antd'
 import { type ReactElement, useState } from 'react'
+import { Dialog } from '~admin/kit/dialog'
 
 type Props = { initial: string; onDone(text: string): void; onClose(): void }
 
@@ -9,8 +10,7 @@ export function TextDialog({ initial, onDone, onClose }: Props): ReactElement {
   const done = (): void => onDone(text.trim())
 
   return (
-    <Modal
-      open
+    <Dialog
       title={initial ? 'Change the text' : 'Add text'}
       width={440}
       okText={initial ? 'Change' : 'Add'}
@@ -31,6 +31,6 @@ export function TextDialog({ initial, onDone, onClose }: Props): ReactElement {
           done()
         }}
       />
-    </Modal>
+    </Dialog>
   )
 }
