@@ -13,7 +13,7 @@ test('a template is previewed as it is edited, and a broken one is refused', asy
   await expect(wording).toContainText('This message has no value called {{parent}}.')
 
   await wording.getByLabel('Message').fill('Sorry, ')
-  await wording.getByRole('button', { name: 'recipient.firstName' }).click()
+  await wording.getByRole('button', { name: 'Recipient’s first name' }).click()
   await expect(page.getByRole('region', { name: 'Preview' })).toContainText('Sorry, Alex')
   await expectUsable(page)
   await save.click()

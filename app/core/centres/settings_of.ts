@@ -7,7 +7,13 @@ export type SettingsData = CentreData & {
   version: number
   settings: Record<string, unknown>
   /** What a screen needs in order to show `settings` and `features`. */
-  settingFields: { name: string; label: string; help?: string; changeable: boolean }[]
+  settingFields: {
+    name: string
+    label: string
+    group: string
+    help?: string
+    changeable: boolean
+  }[]
   featureFields: { name: string; label: string; help: string; fromPlan: Plan; on: boolean }[]
   currencyIsFixed: boolean
   storage: { usedBytes: number; quotaBytes: number }
@@ -27,6 +33,7 @@ export async function settingsOf(centre: Centre): Promise<SettingsData> {
     settingFields: offered.map(([name, declared]) => ({
       name,
       label: declared.label!,
+      group: declared.group ?? 'Other options',
       help: declared.help,
       changeable: update && mayChange(declared),
     })),

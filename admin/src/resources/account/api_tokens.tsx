@@ -1,7 +1,8 @@
-import { Button, Form, Input, Modal, Select } from 'antd'
+import { Button, Form, Input, Select } from 'antd'
 import { KeyRound } from 'lucide-react'
 import { type ReactElement, useState } from 'react'
 import { CopyField } from '~admin/kit/copy_field'
+import { Dialog } from '~admin/kit/dialog'
 import { EmptyState } from '~admin/kit/empty_state'
 import { ConfirmButton } from '~admin/kit/form/confirm_button'
 import { DialogButton } from '~admin/kit/form/dialog_button'
@@ -54,8 +55,7 @@ export function ApiTokens(): ReactElement {
       </Loaded>
 
       {made && (
-        <Modal
-          open
+        <Dialog
           title="Copy your token"
           maskClosable={false}
           onCancel={forget}
@@ -63,7 +63,7 @@ export function ApiTokens(): ReactElement {
         >
           <p>It is not shown again. Keep it as safe as your password.</p>
           <CopyField label="API token" value={made} />
-        </Modal>
+        </Dialog>
       )}
     </Panel>
   )

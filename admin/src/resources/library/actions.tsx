@@ -52,6 +52,18 @@ export function ReviewActions({ item: { id, version, usage, can } }: Props): Rea
 
   return (
     <>
+      {can.approve && (
+        <ConfirmButton
+          type="primary"
+          isConstructive
+          question="Approve this item?"
+          consequence="Teachers can then put it in their lessons, and its vendor is told."
+          confirmLabel="Approve"
+          send={() => decide('APPROVED')}
+        >
+          Approve
+        </ConfirmButton>
+      )}
       {can.reject && (
         <DialogButton
           dialog={(onClose) => (
@@ -78,18 +90,6 @@ export function ReviewActions({ item: { id, version, usage, can } }: Props): Rea
         >
           Reject
         </DialogButton>
-      )}
-      {can.approve && (
-        <ConfirmButton
-          type="primary"
-          isConstructive
-          question="Approve this item?"
-          consequence="Teachers can then put it in their lessons, and its vendor is told."
-          confirmLabel="Approve"
-          send={() => decide('APPROVED')}
-        >
-          Approve
-        </ConfirmButton>
       )}
     </>
   )

@@ -23,8 +23,8 @@ export function LibraryGrid(): ReactElement {
       noun="items"
       live="library.read"
       filters={[
-        hasStatuses && choiceFilter('status', 'Any status', STATUS_LABELS),
-        choiceFilter('kind', 'Any kind', KIND_LABELS),
+        hasStatuses && choiceFilter('status', 'Status', STATUS_LABELS),
+        choiceFilter('kind', 'Kind', KIND_LABELS),
       ]}
       columns={[
         {

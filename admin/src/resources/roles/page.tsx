@@ -13,6 +13,7 @@ import { Status } from '~admin/kit/status'
 import { apiUrl } from '~client/api'
 import { ROLE_LABELS, TEMPLATE_LABELS } from '~client/labels'
 import { useApi } from '~client/use_api'
+import { byArea } from './areas'
 
 type Holder = keyof MatrixRow['reach']
 
@@ -81,25 +82,31 @@ function Matrix({ rows, only }: { rows: MatrixRow[]; only?: Holder }): ReactElem
             ))}
           </tr>
         </thead>
-        <tbody>
-          {rows.map(({ name, label, reach }) => (
-            <tr key={name}>
-              <th scope="row">
-                {label} <code>{name}</code>
-              </th>
-              {holders.map((holder) => (
-                <td key={holder}>
-                  {reach[holder].length === 0 && <span className="visually-hidden">No</span>}
-                  {reach[holder].map((each) => (
-                    <Status key={each} tone={each === 'CENTRE' ? 'good' : 'info'}>
-                      {REACHES[each]}
-                    </Status>
-                  ))}
-                </td>
-              ))}
+        {byArea(rows).map(([area, inArea]) => (
+          <tbody key={area}>
+            <tr className="matrix-area">
+              <th scope="rowgroup">{area}</th>
+              <td colSpan={holders.length} />
             </tr>
-          ))}
-        </tbody>
+            {inArea.map(({ name, label, reach }) => (
+              <tr key={name}>
+                <th scope="row" title={name}>
+                  {label}
+                </th>
+                {holders.map((holder) => (
+                  <td key={holder}>
+                    {reach[holder].length === 0 && <span className="visually-hidden">No</span>}
+                    {reach[holder].map((each) => (
+                      <Status key={each} tone={each === 'CENTRE' ? 'good' : 'info'}>
+                        {REACHES[each]}
+                      </Status>
+                    ))}
+                  </td>
+                ))}
+              </tr>
+            ))}
+          </tbody>
+        ))}
       </table>
     </div>
   )

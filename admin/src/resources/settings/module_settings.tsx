@@ -3,9 +3,30 @@ import type { ReactElement } from 'react'
 import { Item } from '~admin/kit/item'
 import { Section, type SectionProps } from './section'
 
-/** Whatever the modules declare, each shown by the type of its value. */
+type Props = SectionProps & {
+  title: string
+  settingFields: SectionProps['centre']['settingFields']
+}
+
+/** Whatever the modules declare, under their headings, each shown by the type of its value. */
 export function ModuleSettings({ centre }: SectionProps): ReactElement {
-  const { settings, settingFields } = centre
+  const titles = [...new Set(centre.settingFields.map(({ group }) => group))].toSorted()
+
+  return (
+    <div className="packed">
+      {titles.map((title) => (
+        <Group
+          key={title}
+          {...{ centre, title }}
+          settingFields={centre.settingFields.filter(({ group }) => group === title)}
+        />
+      ))}
+    </div>
+  )
+}
+
+function Group({ centre, title, settingFields }: Props): ReactElement {
+  const { settings } = centre
 
   const fields = settingFields.map(({ name, label, help, changeable }) => (
     <Form.Item key={name} name={['settings', name]} label={label} extra={help} required>
@@ -14,7 +35,7 @@ export function ModuleSettings({ centre }: SectionProps): ReactElement {
   ))
 
   return (
-    <Section centre={centre} title="Options" fields={fields}>
+    <Section centre={centre} title={title} fields={fields}>
       <ul className="items settings-items">
         {settingFields.map(({ name, label, help }) => (
           <Item key={name} title={label} detail={help}>
@@ -34,5 +55,5 @@ function inputFor(value: unknown, disabled: boolean): ReactElement {
 
 function wordsFor(value: unknown): string {
   if (typeof value === 'boolean') return value ? 'On' : 'Off'
-  return String(value)
+  return String(value ?? '') || 'Not set'
 }

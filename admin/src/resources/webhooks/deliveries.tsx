@@ -1,7 +1,8 @@
-import { App, Button, Modal } from 'antd'
+import { App, Button } from 'antd'
 import { Send } from 'lucide-react'
 import type { ReactElement } from 'react'
 import type { WebhookDeliveryData, WebhookEventChoice, WebhookView } from '#integrations'
+import { Dialog } from '~admin/kit/dialog'
 import { Facts } from '~admin/kit/facts'
 import { ConfirmButton } from '~admin/kit/form/confirm_button'
 import { DialogButton } from '~admin/kit/form/dialog_button'
@@ -141,7 +142,7 @@ function DeliveryDialog({ delivery, onClose }: DialogProps & { delivery: Deliver
   )
 
   return (
-    <Modal open title={delivery.label} width={620} footer={null} onCancel={onClose}>
+    <Dialog title={delivery.label} width={620} footer={null} onCancel={onClose}>
       <div className="stack">
         <Facts
           of={[
@@ -157,6 +158,6 @@ function DeliveryDialog({ delivery, onClose }: DialogProps & { delivery: Deliver
         />
         <pre className="webhook-code">{JSON.stringify(JSON.parse(delivery.body), null, 2)}</pre>
       </div>
-    </Modal>
+    </Dialog>
   )
 }

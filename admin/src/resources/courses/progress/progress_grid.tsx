@@ -30,61 +30,57 @@ export default function ProgressGrid({ course, person, cohort }: Props): ReactEl
   const given = { courseId: course?.id, studentId: person?.id }
 
   return (
-    <div className="stack">
-      {mayEnrol && (
-        <div className="row">
+    <Grid
+      route="GET /enrolments"
+      noun={person ? 'courses' : 'students'}
+      buttons={
+        mayEnrol && (
           <DialogButton
             icon={<Plus size={16} />}
             dialog={(onClose) => <EnrolForm {...given} onClose={onClose} />}
           >
             {course ? 'Enrol a student' : 'Enrol on a course'}
           </DialogButton>
-        </div>
-      )}
-      <Grid
-        route="GET /enrolments"
-        noun={person ? 'courses' : 'students'}
-        fixed={{ ...given, ...(cohort && { cohortId: cohort.id, active: true }) }}
-        live="progress.read"
-        filters={[
-          choiceFilter('finished', 'Any progress', { false: 'Not finished', true: 'Finished' }),
-        ]}
-        columns={[
-          !person && {
-            title: 'Student',
-            sort: 'student',
-            render: ({ student }) => <PersonLink person={student} isReachable />,
-          },
-          !course && { title: 'Course', sort: 'course', render: courseName },
-          {
-            title: 'Progress',
-            sort: 'percent',
-            render: (row) => (
-              <>
-                <ProgressBar
-                  percent={row.percent}
-                  label={`${row.student.name}, ${row.course.title}`}
-                />
-                <span className="muted">{lessonsDone(row)}</span>
-              </>
-            ),
-          },
-          { title: 'Current lesson', render: currentLesson },
-          {
-            title: 'Last active',
-            sort: 'lastActiveAt',
-            render: ({ lastActiveAt }) =>
-              lastActiveAt ? formats.dateTime(lastActiveAt) : 'Not started',
-          },
-        ]}
-        actions={mayEnrol ? (row) => row.can.delete && <TakeOff enrolment={row} /> : undefined}
-        empty={{
-          icon: BookOpen,
-          title: person ? 'Not on a course yet' : 'Nobody is enrolled yet',
-          hint: 'Students are enrolled one by one, or all at once by giving their cohort a course.',
-        }}
-      />
-    </div>
+        )
+      }
+      fixed={{ ...given, ...(cohort && { cohortId: cohort.id, active: true }) }}
+      live="progress.read"
+      filters={[choiceFilter('finished', 'Progress', { false: 'Not finished', true: 'Finished' })]}
+      columns={[
+        !person && {
+          title: 'Student',
+          sort: 'student',
+          render: ({ student }) => <PersonLink person={student} isReachable />,
+        },
+        !course && { title: 'Course', sort: 'course', render: courseName },
+        {
+          title: 'Progress',
+          sort: 'percent',
+          render: (row) => (
+            <>
+              <ProgressBar
+                percent={row.percent}
+                label={`${row.student.name}, ${row.course.title}`}
+              />
+              <span className="muted">{lessonsDone(row)}</span>
+            </>
+          ),
+        },
+        { title: 'Current lesson', render: currentLesson },
+        {
+          title: 'Last active',
+          sort: 'lastActiveAt',
+          render: ({ lastActiveAt }) =>
+            lastActiveAt ? formats.dateTime(lastActiveAt) : 'Not started',
+        },
+      ]}
+      actions={mayEnrol ? (row) => row.can.delete && <TakeOff enrolment={row} /> : undefined}
+      empty={{
+        icon: BookOpen,
+        title: person ? 'Not on a course yet' : 'Nobody is enrolled yet',
+        hint: 'Students are enrolled one by one, or all at once by giving their cohort a course.',
+      }}
+    />
   )
 }
 
