@@ -101,6 +101,67 @@ test.group('Importing families', () => {
     assert.isEmpty((await previewed(admin, lines)).changes)
   })
 
+  test('a plain Email or Phone belongs to the guardian whose name it follows', async ({ assert }) => {
+    const { admin } = await aCentre()
+    const fieldsOf = async (header, options = {}) => {
+      const row = header.replaceAll(/[^,]+/g, 'x')
+      const { tables } = await previewed(admin, [header, row], options)
+      return tables[0].columns.map(({ field }) => field).join()
+    }
+
+    for (const [header, fields] of [
+      ['Child,Parent/Carer,Mobile,Email address', 'name,guardianName,guardianPhone,guardianEmail'],
+      ['Name,Email,Parent,Class,Phone', 'name,email,guardianName,cohort,guardianPhone'],
+      ['Name,Mum,Tel,Dad,Tel', 'name,guardianName,guardianPhone,secondGuardianName,secondGuardianPhone'],
+      ['Name,Mother,Father,Email', 'name,guardianName,secondGuardianName,guardianEmail'],
+      ['Name,Parent,Parent email,Email', 'name,guardianName,guardianEmail,email'],
+      ['Name,Parent,Student email', 'name,guardianName,email'],
+      ['Parent,Child,Email', 'guardianName,name,email'],
+      ['Name,Role,Parent,Email', 'name,role,guardianName,email'],
+    ])
+      assert.equal(await fieldsOf(header), fields)
+
+    const columns = [{ header: 'Email', field: 'email' }]
+    assert.equal(await fieldsOf('Name,Parent,Email', { columns }), 'name,guardianName,email')
+  })
+
+  test('a slash or an "and" separates only cohorts that also stand alone', async ({ assert }) => {
+    const { admin } = await aCentre()
+    const cells = ['Art', 'Year 5', 'Year 5/6', 'Art / Year 5', 'Year 5 and art', 'Art & Design']
+    const lines = ['Name,Class', ...cells.map((cell, place) => `Al ${place},${cell}`)]
+
+    assert.equal((await imported(admin, lines)).created.memberships, 8)
+    assert.sameMembers(
+      (await admin.get('/cohorts')).map(({ name }) => name),
+      ['Art', 'Year 5', 'Year 5/6', 'Art & Design']
+    )
+  })
+
+  test('allergies and who collects become care details, and replace none', async ({ assert }) => {
+    const centre = await aCentre()
+    const { admin } = centre
+    const lines = (allergy) => [
+      'Name,Parent,Mobile,Allergies,Medical,Collected by',
+      `Al Bee,Cy Bee,07700 900123,${allergy},Asthma,Mum on 07700900123`,
+      'Di Gee,,,No,n/a,',
+    ]
+    const expected = {
+      medicalNotes: 'Allergies: Nuts\nAsthma',
+      collectionNotes: 'Collected by: Mum on [hidden]',
+    }
+
+    const unentitled = await imported(await centre.member('IT_MANAGER'), lines('Nuts'))
+    assert.notProperty(unentitled.created, 'careNotes')
+    assert.deepEqual(some((await imported(admin, lines('Nuts'))).created), { careNotes: 2 })
+    assert.isEmpty((await previewed(admin, lines('Nuts'))).changes)
+
+    const { notes } = await imported(admin, lines('Eggs'))
+    assert.match(JSON.stringify(notes), /note already, which is kept/)
+    const [al] = await admin.get('/users?role=STUDENT&q=Bee')
+    assert.include(await admin.get(`/users/${al.id}/care-details`), expected)
+    assert.deepEqual(places(await previewed(admin, lines('x'.repeat(2000)))), ['2'])
+  })
+
   test('a formula’s error is a problem, not a name', async ({ assert }) => {
     const preview = await previewed((await aCentre()).admin, [HEADER, 'Al Bee,,,#REF!,,#N/A'])
     assert.deepEqual(places(preview), ['2 Guardian name', '2 Cohort'])

@@ -1,4 +1,4 @@
-import type User from '../users/user.js'
+type Contacts = { email?: string | null; phone?: string | null }
 
 /** The end of a number is the same with or without its country code. */
 const PHONE_DIGITS = 9
@@ -11,7 +11,7 @@ export function phoneKey(phone: string | null | undefined): string | null {
 }
 
 /** `text` with these people's e-mail addresses and phone numbers, however spaced, taken out. */
-export function withoutContactsOf(people: User[], text: string): string {
+export function withoutContactsOf(people: Contacts[], text: string): string {
   const patterns = people.flatMap(({ email, phone }) => {
     const digits = phoneKey(phone)
     return [

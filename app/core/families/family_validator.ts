@@ -10,9 +10,11 @@ const person = {
   lastName: account.lastName,
 }
 
+export const LONGEST_CARE_NOTE = 2000
+
 const notes = {
-  medicalNotes: field.text(2000).nullable().optional(),
-  collectionNotes: field.text(2000).nullable().optional(),
+  medicalNotes: field.text(LONGEST_CARE_NOTE).nullable().optional(),
+  collectionNotes: field.text(LONGEST_CARE_NOTE).nullable().optional(),
 }
 
 const emergencyContact = vine

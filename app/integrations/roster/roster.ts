@@ -15,12 +15,16 @@ export const DETAILS = [
 export type Detail = (typeof DETAILS)[number]
 export type Details = { [Name in Detail]?: string }
 
+export const CARE_NOTES = ['medicalNotes', 'collectionNotes'] as const
+export type CareNotes = { [Name in (typeof CARE_NOTES)[number]]?: string }
+
 /** One mention of a person. A file may mention someone on many rows. */
 export type RosterPerson = Details & {
   at: Place
   role: RosterRole
   externalId?: string
   blocked?: boolean
+  care?: CareNotes
   /** The header that each detail was under. */
   columns: Details
 }

@@ -24,6 +24,7 @@ export const rosterImport: ImportKind = {
       'Second guardian email',
       'Cohort',
       'Teacher',
+      'Medical notes',
     ],
     rows: [
       [
@@ -37,6 +38,7 @@ export const rosterImport: ImportKind = {
         '',
         '',
         'Maths; English',
+        '',
         '',
       ],
     ],

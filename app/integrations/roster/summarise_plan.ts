@@ -11,6 +11,7 @@ export function summarisePlan({
   cohorts,
   memberships,
   guardianships,
+  careNotes,
 }: RosterPlan): Summary {
   const none = (): Counts => ({
     students: 0,
@@ -35,7 +36,7 @@ export function summarisePlan({
     details: (string | undefined)[]
   ): void => {
     const counts = action ? summary[action === 'CREATE' ? 'created' : 'updated'] : summary.unchanged
-    counts[`${record}s`]! += 1
+    counts[`${record}s`] = (counts[`${record}s`] ?? 0) + 1
     if (action)
       summary.changes.push({ action, record, name, detail: details.filter(Boolean).join(' · ') })
   }
@@ -66,6 +67,9 @@ export function summarisePlan({
   }
   for (const { student, guardian } of guardianships)
     add('guardianship', 'CREATE', student.name, [`guardian: ${guardian.name}`])
+  for (const [student, notes] of careNotes) {
+    for (const note of Object.values(notes)) add('careNote', 'CREATE', student.name, [note])
+  }
   for (const { student, cohort, record, startsOn, endsOn } of memberships.changes) {
     const dates = endsOn ? `${day(startsOn)} to ${day(endsOn)}` : `from ${day(startsOn)}`
     add('membership', record ? 'UPDATE' : 'CREATE', student.name, [cohort.name, dates])

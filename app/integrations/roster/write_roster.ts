@@ -1,5 +1,5 @@
 import { Cohort, Membership, updateCohort } from '#academic'
-import { createUsers, Guardianship, User } from '#core'
+import { createUsers, Guardianship, saveCareDetails, User } from '#core'
 import ExternalId from './external_id.js'
 import type { Entry } from './planning/directory.js'
 import type { PlannedCohort } from './planning/plan_cohorts.js'
@@ -20,6 +20,9 @@ export async function writeRoster(
           guardianId: guardian.user!.id,
         }))
       ),
+    async () => {
+      for (const [{ user }, notes] of plan.careNotes) await saveCareDetails(user!, notes)
+    },
     () => writeCohorts(plan.cohorts),
     () => writeMemberships(plan.memberships.changes),
     () => writeExternalIds(plan),

@@ -1,7 +1,8 @@
 import { type ColumnChoice, type Sheet, Table, type TableRow, unreadable } from '#shared'
 import { given, placeOf, type RowReader } from '../../imports/row_reader.js'
 import { isFooter, noteUnusedColumns } from '../../imports/table_notes.js'
-import { fold, Roster, type RosterPerson, type RosterSource } from '../roster.js'
+import { type CareNotes, fold, Roster, type RosterPerson, type RosterSource } from '../roster.js'
+import { guardianContacts } from './guardian_contacts.js'
 import { isCurrent, LEFT_OUT, OTHER_ROLE, personIn, roleFrom } from './people_cells.js'
 import { SPREADSHEET_FIELDS, type SpreadsheetField } from './spreadsheet_fields.js'
 
@@ -16,12 +17,18 @@ const OWN_FIELDS = {
   phone: 'phone',
 } as const
 
+const NOTHING_TO_NOTE = /^(no|n|nil|na|none known|no known allergies|nka)\.?$/i
+
 const namesPeople = (table: Table<SpreadsheetField>): boolean =>
   table.has('firstName') || table.has('name')
 
 /** The list that a centre keeps itself: a student on each row, with guardians and cohorts. */
-export function spreadsheet(sheets: Sheet[], choices?: ColumnChoice[]): RosterSource {
-  const tables = sheets.map((sheet) => new Table(sheet, SPREADSHEET_FIELDS, choices))
+export function spreadsheet(sheets: Sheet[], choices: ColumnChoice[] = []): RosterSource {
+  const tables = sheets.map((sheet) => {
+    const table = new Table(sheet, SPREADSHEET_FIELDS, choices)
+    const implied = guardianContacts(table, choices)
+    return implied.length > 0 ? new Table(sheet, table.fields, [...implied, ...choices]) : table
+  })
   const headless = tables.find(
     (table) =>
       !namesPeople(table) && table.header.cells.some((cell) => /\w@\w|\d[/.-]\d+[/.-]\d/.test(cell))
@@ -88,6 +95,10 @@ function readRow(
 
   person.dateOfBirth = reader.date(row, 'dateOfBirth', 0)
   person.columns.dateOfBirth = row.table.headerOf('dateOfBirth')
+  person.care = {
+    medicalNotes: careNote(row, 'medicalNotes'),
+    collectionNotes: careNote(row, 'collectionNotes'),
+  }
   const span = { startsOn: reader.date(row, 'startsOn'), endsOn: reader.date(row, 'endsOn') }
   for (const cohort of cohorts) roster.enrolments.push({ at, cohort, student: person, ...span })
 
@@ -113,9 +124,21 @@ function readRow(
   }
 }
 
+/** A cell such as "Nuts" or "Yes" means little without its header, so it keeps it. */
+function careNote({ table, cells }: Row, field: keyof CareNotes): string {
+  const lines = table.indexesOf(field).flatMap((index) => {
+    const text = given(cells[index] ?? '')
+    if (!text || NOTHING_TO_NOTE.test(text)) return []
+    const { header } = table.columns[index]!
+    return /^(medical|collection)( notes?)?$/i.test(header) ? text : `${header}: ${text}`
+  })
+  return lines.join('\n')
+}
+
 /**
  * Semicolons always separate cohorts. A comma may be part of a name, as in "Maths, Year 7", so it
- * separates only under a plural header, or where a part is also a cohort by itself.
+ * separates only under a plural header, or where a part is also a cohort by itself. A slash, a plus
+ * or an "and" is likelier still to be, as in "Year 5/6", so there every part must be one.
  */
 function cohortSplitter(
   table: Table<SpreadsheetField>,
@@ -128,6 +151,13 @@ function cohortSplitter(
 
   return (row) =>
     listed(row).flatMap((name) => {
+      const joined = name.split(/[,/+&]| and /i).map((part) => part.trim())
+      if (!name.includes(',') && joined.length > 1) {
+        if (!joined.every((part) => known.has(fold(part)))) return name
+        findings.note(placeOf(row), 'A cell names several cohorts, and is read as each of them.')
+        return joined
+      }
+
       const parts = name.split(/\s*,\s*/).filter(Boolean)
       if (parts.length < 2 || isPlural || parts.some((part) => known.has(fold(part)))) return parts
       findings.note(

@@ -6,13 +6,14 @@ const FIRST = '(first|given|fore|christian|f)names?|first|prenom|vorname|voornaa
 const LAST =
   '(last|family|sur|second|l)name|last|nomdefamille|nachname|apellidos?|achternaam|cognome'
 const NAME = '(full)?names?|nom|nombre|nome'
-const EMAIL = '(e?mail|courriel|correo)(address|id)?'
-const PHONE =
+export const EMAIL = '(e?mail|courriel|correo)(address|id)?'
+export const PHONE =
   '(home|mobile|cell|contact)?(phone|telephone|tel|mobile|cell|telefon[eo]?)(no|number)?|contact(no|number)'
 
 const STUDENT = '(students?|child|childs|pupils?|learners?)?'
 const GUARDIAN =
   '(parents?(or)?(guardians?|carers?)?|guardians?|carers?|caregivers?|primarycontact)'
+const MEDICAL = '(medical|health|allerg(y|ies)|medications?|dietary)'
 const TEACHER = '(teacher|tutor|instructor)s?'
 
 const student = (label: string, pattern: string): TableField => ({
@@ -53,6 +54,18 @@ export const SPREADSHEET_FIELDS = {
   },
   role: { label: 'Role', headers: 'user(role|type)' },
   status: student('Status', 'status'),
+  medicalNotes: {
+    ...student(
+      'Medical notes',
+      `(any|known)?${MEDICAL}((and|or)?${MEDICAL})*(notes?|needs|info(rmation)?|details|conditions?|requirements)?`
+    ),
+    repeats: true,
+  },
+  collectionNotes: {
+    label: 'Collection notes',
+    headers: '(collection|pickup)(notes?|arrangements?|details)?|(collected|pickedup)by',
+    repeats: true,
+  },
   guardianName: guardian(1, 'name', `${NAME}|`),
   guardianFirstName: guardian(1, 'first name', FIRST),
   guardianLastName: guardian(1, 'last name', LAST),

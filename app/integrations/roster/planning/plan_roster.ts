@@ -2,11 +2,12 @@ import { setImmediate as yieldToOthers } from 'node:timers/promises'
 import { Findings } from '../../imports/findings.js'
 import type { ImportOptions } from '../../imports/import_kind.js'
 import { dateOrderOf, RowReader } from '../../imports/row_reader.js'
-import type { Roster, RosterSource } from '../roster.js'
+import type { CareNotes, Roster, RosterSource } from '../roster.js'
 import { type CentreRecords, loadCentreRecords } from './centre_records.js'
 import { checkPeople } from './check_people.js'
 import type { Entry } from './directory.js'
 import { importerRights } from './importer_rights.js'
+import { planCareNotes } from './plan_care_notes.js'
 import { planCohorts, type PlannedCohort } from './plan_cohorts.js'
 import { type MembershipPlan, pairUp, planMemberships } from './plan_memberships.js'
 import { PeoplePlan, type PlannedGuardianship } from './plan_people.js'
@@ -14,6 +15,7 @@ import { PeoplePlan, type PlannedGuardianship } from './plan_people.js'
 export type RosterPlan = {
   people: Entry[]
   guardianships: PlannedGuardianship[]
+  careNotes: Map<Entry, CareNotes>
   cohorts: PlannedCohort[]
   memberships: MembershipPlan
   findings: Findings
@@ -68,6 +70,7 @@ function planOnce(
   return {
     people: people.people,
     guardianships: people.guardianships,
+    careNotes: planCareNotes(roster, people, records.careDetails, findings),
     cohorts: [...cohorts.values()],
     memberships: planMemberships(pairs, records, enrolFromToday, findings),
     findings,
