@@ -66,3 +66,30 @@ test.group('An invitation', () => {
     assert.equal(refusal(await admin.send('POST', `/users/${id}/invitation`)), '409 ACCOUNT_CLOSED')
   })
 })
+
+test.group('Inviting everyone', () => {
+  test('reaches each guardian with no password once, unless asked again', async ({ assert }) => {
+    const centre = await aCentre()
+    const { admin } = centre
+    const supervisor = await centre.member('CENTER_SUPERVISOR')
+    const add = (firstName, role = 'PARENT') => admin.post('/users', { firstName, role })
+    const [ann] = [await add('Ann'), await add('Bo'), await add('Tam', 'TEACHER')]
+    await admin.patch(`/users/${(await add('Blocked')).id}`, { blocked: true })
+    await add('Child', 'STUDENT')
+    const invite = async (body) => (await supervisor.post('/invitations', body)).invitations
+    const names = (invitations) => invitations.map(({ user }) => user.name)
+
+    await admin.post(`/users/${ann.id}/invitation`)
+    assert.deepEqual(await admin.get('/invitees'), [
+      { role: 'PARENT', uninvited: 1, invited: 1 },
+      { role: 'TEACHER', uninvited: 1, invited: 0 },
+    ])
+    const both = (await Promise.all([invite({ role: 'PARENT' }), invite({ role: 'PARENT' })])).flat()
+    assert.deepEqual(names(both), ['Bo'])
+    assert.equal((await accept(both[0].url.split('#token=')[1])).status, 200)
+
+    assert.deepEqual(names(await invite({ role: 'PARENT', again: true })), ['Ann'])
+    // A supervisor may not let in a member of staff.
+    assert.isEmpty(await invite({ role: 'TEACHER' }))
+  })
+})

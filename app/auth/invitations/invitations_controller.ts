@@ -5,7 +5,9 @@ import { linkValidator, passwordLinkValidator } from '../links/link_validator.js
 import { findLink, holderOf, type LinkHolder, spendLink } from '../links/links.js'
 import { beginLogin, type LoginStep } from '../logins/login_steps.js'
 import { hashPassword, setPassword } from '../passwords/password.js'
+import { inviteEveryoneValidator } from './invitation_validator.js'
 import { type InvitationData, invite } from './invite.js'
+import { countInvitees, type InvitationsData, type InviteesData, inviteEveryone } from './invite_everyone.js'
 
 export default class InvitationsController {
   async store({ bouncer, params, response }: HttpContext): Promise<Answer<InvitationData>> {
@@ -14,6 +16,16 @@ export default class InvitationsController {
 
     response.status(201)
     return answer(await invite(user))
+  }
+
+  async invitees(): Promise<Answer<InviteesData[]>> {
+    return answer(await countInvitees())
+  }
+
+  async storeMany({ request, response }: HttpContext): Promise<Answer<InvitationsData>> {
+    const { role, again } = await request.validateUsing(inviteEveryoneValidator)
+    response.status(201)
+    return answer(await inviteEveryone(role, again))
   }
 
   async preview({ request }: HttpContext): Promise<Answer<LinkHolder>> {

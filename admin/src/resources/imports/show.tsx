@@ -19,7 +19,7 @@ import { ImportSteps } from './import_steps'
 import './imports.css'
 
 const NEXT = {
-  ROSTER: 'Invite people from their own pages when you are ready.',
+  ROSTER: 'When you are ready, choose Invite everyone under People.',
   BALANCES: 'Families can see these now. Reminders to pay count from today.',
   CLOSURES: 'No session has been cancelled: review any that are still on under Closures.',
   BANK: 'Nothing is paid until you confirm the matches.',

@@ -10,6 +10,7 @@ import { useMe } from '~client/identity'
 import { ROLE_LABELS, standingLabel } from '~client/labels'
 import { accountStatus } from './account_status'
 import { PersonForm } from './form'
+import { InviteEveryone } from './invite_everyone'
 
 export default function People(): ReactElement {
   const me = useMe()
@@ -31,7 +32,7 @@ export default function People(): ReactElement {
   )
 
   return (
-    <Page title={seesEveryone ? 'People' : 'Your students'} actions={add}>
+    <Page title={seesEveryone ? 'People' : 'Your students'} actions={<><InviteEveryone />{add}</>}>
       <Grid
         route="GET /users"
         noun="people"
