@@ -137,11 +137,11 @@ test.group('Importing families', () => {
     )
   })
 
-  test('allergies and who collects become care details, and replace none', async ({ assert }) => {
+  test('allergies and who collects become care details by choice, and replace none', async ({ assert }) => {
     const centre = await aCentre()
     const { admin } = centre
     const lines = (allergy) => [
-      'Name,Parent,Mobile,Allergies,Medical,Collected by',
+      'Name,Parent,Mobile,Allergies,Medical notes,Collected by',
       `Al Bee,Cy Bee,07700 900123,${allergy},Asthma,Mum on 07700900123`,
       'Di Gee,,,No,n/a,',
     ]
@@ -150,16 +150,23 @@ test.group('Importing families', () => {
       collectionNotes: 'Collected by: Mum on [hidden]',
     }
 
-    const unentitled = await imported(await centre.member('IT_MANAGER'), lines('Nuts'))
-    assert.notProperty(unentitled.created, 'careNotes')
-    assert.deepEqual(some((await imported(admin, lines('Nuts'))).created), { careNotes: 2 })
-    assert.isEmpty((await previewed(admin, lines('Nuts'))).changes)
+    const columns = [
+      { header: 'Allergies', field: 'medicalNotes' },
+      { header: 'Collected by', field: 'collectionNotes' },
+    ]
 
-    const { notes } = await imported(admin, lines('Eggs'))
+    const unmatched = JSON.stringify((await previewed(admin, lines('Nuts'))).notes)
+    assert.include(unmatched, '“Allergies” is imported only if')
+    const unentitled = await imported(await centre.member('IT_MANAGER'), lines('Nuts'), { columns })
+    assert.notProperty(unentitled.created, 'careNotes')
+    assert.deepEqual(some((await imported(admin, lines('Nuts'), { columns })).created), { careNotes: 2 })
+    assert.isEmpty((await previewed(admin, lines('Nuts'), { columns })).changes)
+
+    const { notes } = await imported(admin, lines('Eggs'), { columns })
     assert.match(JSON.stringify(notes), /note already, which is kept/)
     const [al] = await admin.get('/users?role=STUDENT&q=Bee')
     assert.include(await admin.get(`/users/${al.id}/care-details`), expected)
-    assert.deepEqual(places(await previewed(admin, lines('x'.repeat(2000)))), ['2'])
+    assert.deepEqual(places(await previewed(admin, lines('x'.repeat(2000)), { columns })), ['2'])
   })
 
   test('a formula’s error is a problem, not a name', async ({ assert }) => {

@@ -17,6 +17,7 @@ const OWN_FIELDS = {
   phone: 'phone',
 } as const
 
+const ABOUT_CARE = /allerg|medica|health|dietary|collect|pick.?up/i
 const NOTHING_TO_NOTE = /^(no|n|nil|na|none known|no known allergies|nka)\.?$/i
 
 const namesPeople = (table: Table<SpreadsheetField>): boolean =>
@@ -62,6 +63,13 @@ export function spreadsheet(sheets: Sheet[], choices: ColumnChoice[] = []): Rost
 function readTable(table: Table<SpreadsheetField>, reader: RowReader, roster: Roster): void {
   const { findings } = reader
   noteUnusedColumns(table, findings)
+  for (const { header, field } of table.columns) {
+    if (field || !ABOUT_CARE.test(header)) continue
+    findings.note(
+      { file: table.file, row: null },
+      `“${header}” is imported only if it is matched to Medical notes or Collection notes. Teachers then see it on the register.`
+    )
+  }
   const cohortsOf = cohortSplitter(table, reader)
 
   for (const row of reader.rowsOf(table)) {
@@ -130,7 +138,7 @@ function careNote({ table, cells }: Row, field: keyof CareNotes): string {
     const text = given(cells[index] ?? '')
     if (!text || NOTHING_TO_NOTE.test(text)) return []
     const { header } = table.columns[index]!
-    return /^(medical|collection)( notes?)?$/i.test(header) ? text : `${header}: ${text}`
+    return /^(medical|collection) notes$/i.test(header) ? text : `${header}: ${text}`
   })
   return lines.join('\n')
 }

@@ -13,7 +13,6 @@ export const PHONE =
 const STUDENT = '(students?|child|childs|pupils?|learners?)?'
 const GUARDIAN =
   '(parents?(or)?(guardians?|carers?)?|guardians?|carers?|caregivers?|primarycontact)'
-const MEDICAL = '(medical|health|allerg(y|ies)|medications?|dietary)'
 const TEACHER = '(teacher|tutor|instructor)s?'
 
 const student = (label: string, pattern: string): TableField => ({
@@ -54,18 +53,9 @@ export const SPREADSHEET_FIELDS = {
   },
   role: { label: 'Role', headers: 'user(role|type)' },
   status: student('Status', 'status'),
-  medicalNotes: {
-    ...student(
-      'Medical notes',
-      `(any|known)?${MEDICAL}((and|or)?${MEDICAL})*(notes?|needs|info(rmation)?|details|conditions?|requirements)?`
-    ),
-    repeats: true,
-  },
-  collectionNotes: {
-    label: 'Collection notes',
-    headers: '(collection|pickup)(notes?|arrangements?|details)?|(collected|pickedup)by',
-    repeats: true,
-  },
+  // A child's health is stored only by choice: under these very headers, or matched by hand.
+  medicalNotes: { label: 'Medical notes', repeats: true },
+  collectionNotes: { label: 'Collection notes', repeats: true },
   guardianName: guardian(1, 'name', `${NAME}|`),
   guardianFirstName: guardian(1, 'first name', FIRST),
   guardianLastName: guardian(1, 'last name', LAST),
