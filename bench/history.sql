@@ -107,9 +107,11 @@ begin
     student_id, name, at
   from billed;
 
-  insert into payments (id, centre_id, account_id, student_id, amount, unapplied, method, received_on, created_at)
-  select pg_temp.id(c, payment, n), centre, account_id, student_id, 9000, 0, 'TRANSFER', at::date + 5, at + interval '5 days'
+  insert into payments (id, centre_id, account_id, student_id, amount, unapplied, method, received_on, created_at, number)
+  select pg_temp.id(c, payment, n), centre, account_id, student_id, 9000, 0, 'TRANSFER', at::date + 5, at + interval '5 days',
+    row_number() over (order by n)
   from billed where paid;
+  insert into counters (centre_id, name, value) select centre, 'receipt', count(*) from billed where paid;
 
   insert into allocations (id, centre_id, payment_id, invoice_id, amount, created_at)
   select pg_temp.id(c, other, n), centre, pg_temp.id(c, payment, n), pg_temp.id(c, invoice, n), 9000, at + interval '5 days'

@@ -83,6 +83,20 @@ test.group('Receipts, credit notes and statements', () => {
     assert.include(await textAt(parent, `/payments/${id}/pdf`), 'pays for nothing. Reason: Bounced')
   })
 
+  test('receipts are numbered without gaps, and are found by their numbers', async ({ assert }) => {
+    const { parent, finance, bill, pay } = await aFamilyWithBooks()
+    const invoice = await bill(9000)
+    const payments = await Promise.all([1, 2, 3].map(() => pay(invoice, 1000)))
+    assert.sameMembers(
+      payments.map(({ receiptNumber }) => receiptNumber),
+      ['RCT-0001', 'RCT-0002', 'RCT-0003']
+    )
+
+    const [second, ...others] = await finance.get('/payments?q=rct-0002')
+    assert.isEmpty(others)
+    assert.include(await textAt(parent, `/payments/${second.id}/pdf`), 'Receipt RCT-0002')
+  })
+
   test('a credit note names its invoice and returns its tax', async ({ assert }) => {
     const { parent, bill, credit } = await aFamilyWithBooks()
     const invoice = await bill([{ unitAmount: 10_000, taxPercent: 20 }])

@@ -2,6 +2,7 @@ import { studentsWithGuardians } from '#core'
 import { formatDate, formatMoney, listener, type MessageDeclaration, notify } from '#shared'
 import { payerOf } from '../billing/payers/payers.js'
 import Invoice from '../invoices/invoice.js'
+import InvoiceLine from '../invoices/invoice_line.js'
 import InvoicePolicy from '../invoices/invoice_policy.js'
 
 const sample = { reference: 'INV-0042', balance: '£120.00', dueOn: '3 March 2026' }
@@ -72,13 +73,18 @@ const paymentNotice = listener('papers.tell_payment', 'payment.received', async 
   const shares = new Map((payment.shares ?? [payment]).map((each) => [each.studentId, each.amount]))
   const students = await studentsWithGuardians([...shares.keys()])
   const payer = await payerOf(studentId)
+  const siblingsLine = await InvoiceLine.query()
+    .whereIn('invoiceId', payment.invoiceIds)
+    .whereNot('studentId', studentId)
+    .first()
+  const shared = shares.size > 1 || siblingsLine !== null
   const about = { template: 'payment_received', entityId: id, link: '/payments' }
 
   notify({
     ...about,
     recipientIds: payer ? [payer.id] : [],
     subjectId: studentId,
-    values: { amount: formatMoney(payment.amount), shared: shares.size > 1 },
+    values: { amount: formatMoney(payment.amount), shared },
     attachment: { kind: 'receipt', id },
   })
   for (const student of students) {

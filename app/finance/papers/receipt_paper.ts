@@ -21,7 +21,7 @@ export async function receiptPaper(payment: Payment): Promise<Paper> {
   const own = payment.parts.find(({ invoice }) => invoice.accountId === payment.accountId)
 
   return {
-    name: `Receipt ${receivedOn}`,
+    name: payment.receiptNumber ?? `Receipt ${receivedOn}`,
     document: {
       ...letterhead(own?.invoice ?? present),
       title: `Receipt for ${formatMoney(amount)}`,
@@ -30,7 +30,7 @@ export async function receiptPaper(payment: Payment): Promise<Paper> {
         facts(
           ['Issued to', (own?.invoice ?? present).payerName],
           ['Account of', payment.student?.name ?? ERASED],
-          ['Received', formatDate(receivedOn)],
+          ['Received', formatDate(receivedOn), payment.receiptNumber && `Receipt ${payment.receiptNumber}`],
           ['Paid by', METHOD_WORDS[method], payment.reference]
         ),
         ...(reversedOn ? [reversal(reversedOn, payment.reversalReason)] : uses(payment)),

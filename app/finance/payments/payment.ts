@@ -25,6 +25,11 @@ export default class Payment extends tenantModel(PaymentSchema) {
   @hasMany(() => Allocation)
   declare allocations: HasMany<typeof Allocation>
 
+  /** Not its `reference`, which is what the payer quoted. */
+  get receiptNumber(): string | null {
+    return this.number ? `RCT-${String(this.number).padStart(4, '0')}` : null
+  }
+
   /** Its credit, less what is held for refunds that wait for approval. */
   get spendable(): number {
     return Math.max(0, this.unapplied - this.refunding)

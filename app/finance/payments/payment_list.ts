@@ -7,6 +7,8 @@ import PaymentTransformer, { type PaymentData, withPaymentDetails } from './paym
 
 const student = nameSql('payments.student_id')
 
+const receiptNumber = `'RCT-' || lpad(number::text, greatest(4, length(number::text)), '0')`
+
 export const paymentList = new List<typeof Payment, PaymentData>({
   name: 'payments',
   transformer: PaymentTransformer,
@@ -24,9 +26,10 @@ export const paymentList = new List<typeof Payment, PaymentData>({
   },
   sorts: { receivedOn: 'received_on', amount: 'amount', student },
   defaultSort: '-receivedOn',
-  search: [student, 'reference', 'stripe_payment'],
+  search: [student, receiptNumber, 'reference', 'stripe_payment'],
   columns: [
     column.date('Received', (payment) => payment.receivedOn),
+    column.text('Receipt', (payment) => payment.receiptNumber),
     column.text('Student', (payment) => payment.student?.name),
     column.choice('Method', (payment) => payment.method),
     column.text('Reference', (payment) => payment.reference),

@@ -21,6 +21,8 @@ export type PaymentData = {
   /** The largest refund that would need no approval. `null` for those who cannot refund. */
   refundableAtOnce: number | null
   method: PaymentMethod
+  /** Credit that is brought forward has none. */
+  receiptNumber: string | null
   reference: string | null
   /** Stripe's id for it, if it was paid online. */
   stripePayment: string | null
@@ -63,6 +65,7 @@ export default class PaymentTransformer extends BaseTransformer<Payment> {
         'reversedOn',
         'reversalReason',
       ]),
+      receiptNumber: payment.receiptNumber,
       refundableAtOnce: mayRefund ? refundableAtOnce(payment) : null,
       student: person(payment.student),
       invoices: payment.parts.map(({ invoice, amount }) => ({

@@ -1,5 +1,5 @@
 import type { User } from '#core'
-import { invalid, publish, today, transaction } from '#shared'
+import { invalid, nextNumber, publish, today, transaction } from '#shared'
 import StudentAccount from '../accounts/student_account.js'
 import type Invoice from '../invoices/invoice.js'
 import { allocate, type InvoicePart } from './allocate.js'
@@ -42,7 +42,10 @@ export function receivePayment(paidFor: PaidFor, details: PaymentDetails): Promi
     ])
     const parts = await spread(amount, home, targets ?? (await unpaidOn(home.accountId)))
 
+    // Numbered inside the transaction, so a rollback leaves no gap.
+    const number = method === 'BROUGHT_FORWARD' ? null : await nextNumber('receipt')
     const payment = await new Payment()
+      .merge({ number })
       .merge({ ...home, amount, unapplied: amount, method, reference, receivedOn, stripePayment })
       .saveAs('received')
     await StudentAccount.post(home.accountId, 'PAYMENT', payment.id, -amount)

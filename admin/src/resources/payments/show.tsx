@@ -54,6 +54,7 @@ export default function PaymentPage(): ReactElement {
               <Facts
                 of={[
                   ['Student', payment.student ? <PersonLink person={payment.student} /> : 'Erased'],
+                  ['Receipt', payment.receiptNumber],
                   ['Received', date(payment.receivedOn)],
                   ['Paid by', PAYMENT_METHOD_LABELS[payment.method]],
                   ['Reference', payment.reference],

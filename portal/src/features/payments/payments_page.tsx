@@ -74,6 +74,7 @@ function PaymentRow({ payment }: { payment: PaymentData }): ReactElement {
         unapplied > 0 && `${money(unapplied)} kept as credit`,
         refunded > 0 && `${money(refunded)} refunded`,
         payment.reversalReason,
+        payment.receiptNumber && `Receipt ${payment.receiptNumber}`,
       ]}
       aside={
         <>
