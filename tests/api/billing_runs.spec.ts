@@ -50,6 +50,19 @@ test.group('A billing run', () => {
     )
   })
 
+  test('names the enrolled students whom no plan covers', async ({ assert }) => {
+    const { centre, finance, student, sibling, plan } = await aBillingCentre()
+    const [missed, withOwn] = [await sibling('Missed'), await sibling('Own')]
+    await sibling('Not enrolled')
+    const { cohort } = await centre.cohort([student])
+    await centre.cohort([student, missed, withOwn], { name: 'Art' })
+    await plan(MONTHLY, { cohortId: cohort.id }, { studentId: withOwn.id })
+
+    const { id } = await preview(finance)
+    const { total, students } = await finance.get(`/billing-runs/${id}/without-plan`)
+    assert.deepEqual([total, students.map((each) => each.id)], [1, [missed.id]])
+  })
+
   test('twice at once bills nobody twice, and the database would refuse it', async ({ assert }) => {
     const { centre, finance } = await twoFamilies()
     const [first, second] = [await preview(finance), await preview(finance)]
@@ -160,6 +173,14 @@ test.group('An invoice for siblings', () => {
       }
     }
     assert.equal((await parent.get('/notifications'))[0].kind, 'INVOICE_ISSUED')
+  })
+
+  test('is not thanked for as if it were one child’s', async ({ assert }) => {
+    const { finance, parent, invoice } = await aSharedInvoice()
+    await finance.post('/payments', { invoiceId: invoice.id, amount: 10_000, method: 'CASH' })
+    await eventsSettled()
+    const [thanks] = await parent.get('/notifications')
+    assert.equal(thanks.body, 'Thank you for your payment of £100.00.')
   })
 
   test('names each child on its PDF, and spends a younger one’s credit on their lines', async ({

@@ -32,6 +32,7 @@ export function billingRoutes(): void {
   route.get('billing-runs', [Runs, 'index'], 'billing.run')
   route.post('billing-runs', [Runs, 'store'], 'billing.run')
   route.get('billing-runs/:id', [Runs, 'show'], 'billing.run')
+  route.get('billing-runs/:id/without-plan', [Runs, 'withoutPlan'], 'billing.run')
   route.post('billing-runs/:id/issue', [Runs, 'issue'], 'billing.run')
   route.delete('billing-runs/:id', [Runs, 'destroy'], 'billing.run')
   route.get('billing-run-items', [Runs, 'items'], 'billing.run')

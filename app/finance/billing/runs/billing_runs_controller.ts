@@ -6,6 +6,7 @@ import { type BillingRunData, billingRunList, runData } from './billing_run_list
 import { runItemValidator, startRunValidator } from './billing_run_validator.js'
 import { type RunItemData, runItemList } from './run_item_list.js'
 import { confirmRun, discardRun, leaveOut, startRun } from './start_run.js'
+import { studentsWithoutPlan, type WithoutPlanData } from './without_plan.js'
 
 export default class BillingRunsController {
   index(ctx: HttpContext): Promise<Page<BillingRunData>> {
@@ -14,6 +15,11 @@ export default class BillingRunsController {
 
   async show({ params }: HttpContext): Promise<Answer<BillingRunData>> {
     return answer(await runData(params.id))
+  }
+
+  async withoutPlan({ params }: HttpContext): Promise<Answer<WithoutPlanData>> {
+    const run = await findReachable(BillingRun.query(), params.id)
+    return answer(await studentsWithoutPlan(run.billsThrough))
   }
 
   async store({ request, response }: HttpContext): Promise<Answer<BillingRunData>> {

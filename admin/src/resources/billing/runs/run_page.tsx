@@ -12,6 +12,7 @@ import { Panel } from '~admin/kit/panel'
 import { api } from '~client/api'
 import { useFormats } from '~client/identity'
 import { useApi } from '~client/use_api'
+import { NoWayToPay, WithoutPlan } from './before_issuing'
 import { RunItems } from './run_items'
 import { invoicesInWords, runStatus } from './run_status'
 
@@ -40,7 +41,9 @@ export default function RunPage(): ReactElement {
           historyOf={run.id}
           actions={run.status === 'READY' && <RunActions run={run} />}
         >
-          {run.status === 'DONE' && run.invoices + run.leftOut + run.skipped === 0 ? (
+          {(run.status === 'READY' || isEmpty(run)) && <WithoutPlan runId={run.id} />}
+          {run.status === 'READY' && <NoWayToPay />}
+          {isEmpty(run) ? (
             <Panel>
               <EmptyState
                 icon={CircleCheck}
@@ -61,6 +64,10 @@ export default function RunPage(): ReactElement {
       )}
     </Loaded>
   )
+}
+
+function isEmpty({ status, invoices, leftOut, skipped }: BillingRunData): boolean {
+  return status === 'DONE' && invoices + leftOut + skipped === 0
 }
 
 function Summary({ run }: { run: BillingRunData }): ReactElement {
