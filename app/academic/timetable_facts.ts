@@ -55,6 +55,16 @@ export const timetableFacts: Timetable = {
       bindings(filter)
     ),
 
+  guests: (sessionIds) =>
+    sql(
+      `select booked_session_id as "sessionId", student_id as "studentId" from make_up_credits
+       where centre_id = :centreId and booked_session_id = any(:sessionIds)
+       union
+       select session_id, student_id from trials join enquiries on enquiries.id = trials.enquiry_id
+       where trials.centre_id = :centreId and session_id = any(:sessionIds) and student_id is not null`,
+      { sessionIds }
+    ),
+
   marks: (filter) =>
     sql(
       `select marks.id, session_id as "sessionId", cohort_id as "cohortId", student_id as "studentId",

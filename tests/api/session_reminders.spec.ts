@@ -41,6 +41,30 @@ test.group('Session reminders', (group) => {
       .map(({ subject }) => subject)
       .filter((subject) => subject.startsWith('Reminder'))
 
+  test('reach a make-up’s family, and a trial’s by e-mail', async ({ assert }) => {
+    const { centre, session, remindAt, wording, moveTo } = await aComingSession()
+    const { admin } = centre
+    const guest = await centre.family()
+    const { cohort } = await centre.cohort([guest.student], { name: 'Art' })
+    const credit = await admin.post('/make-up-credits', { studentId: guest.student.id, cohortId: cohort.id })
+    await admin.post(`/make-up-credits/${credit.id}/booking`, { sessionId: session.id })
+    const email = `${session.id}@test.example`
+    const enquiry = await admin.post('/enquiries', { guardianFirstName: 'Ann', childFirstName: 'Bo', email })
+    await admin.post('/trials', { enquiryId: enquiry.id, sessionId: session.id })
+    const trialMails = async (hours) => {
+      await scheduleIn(centre, 'trials.remind', new Date(Date.parse(session.startsAt) + hours * 3_600_000))
+      return mailed({ user: { email } })
+    }
+
+    await remindAt(-23)
+    assert.deepEqual(mailed(guest.parent), [await wording(0)])
+    assert.isEmpty(await trialMails(-25))
+    assert.lengthOf(await trialMails(-23), 1)
+    assert.lengthOf(await trialMails(-22), 1)
+    await moveTo(1)
+    assert.lengthOf(await trialMails(-21), 2)
+  })
+
   test('reach each family once, however often the job runs', async ({ assert }) => {
     const { centre, student, parent, cohort, remindAt, wording } = await aComingSession()
     const [leaver, joiner] = [await centre.family(), await centre.family()]

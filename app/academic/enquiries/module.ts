@@ -1,6 +1,7 @@
 import { field, type Grant, type ModuleDeclaration } from '#shared'
 import { FRONT_DESK, MANAGERS } from '../permissions.js'
 import { deleteStaleEnquiries } from './delete_enquiries.js'
+import { remindOfTrials } from './remind_of_trials.js'
 import { enquiryRoutes } from './routes.js'
 
 const permissions = {
@@ -21,6 +22,7 @@ export const enquiriesModule: ModuleDeclaration = {
     },
   },
   schedules: [
+    { name: 'trials.remind', cron: '*/5 * * * *', scope: 'each centre', run: remindOfTrials },
     {
       name: 'enquiries.delete_stale',
       cron: '25 3 * * *',
@@ -29,6 +31,13 @@ export const enquiriesModule: ModuleDeclaration = {
     },
   ],
   messages: {
+    trial_reminder: {
+      label: 'Trial session reminder',
+      subject: 'Reminder: your trial at {{centre.name}} is on {{when}}',
+      body: '{{cohort}} starts on {{when}}. If you cannot come, please let us know.',
+      sample: { cohort: 'Year 6 Maths', when: 'Tue 3 Mar, 17:00' },
+      email: true,
+    },
     trial_changed: {
       label: 'Trial session changed or cancelled',
       subject: 'A change to your trial at {{centre.name}}',

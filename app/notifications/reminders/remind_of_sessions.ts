@@ -55,12 +55,17 @@ async function claimReminders(sessions: SessionFact[]): Promise<Reminder[]> {
     from: sessions[0]!.date,
     to: sessions.at(-1)!.date,
   })
+  const guests = await timetable().guests(sessions.map(({ id }) => id))
   const byCohort = Map.groupBy(memberships, ({ cohortId }) => cohortId)
-  const due = sessions.flatMap(({ id, cohortId, date, startsAt }) =>
-    (byCohort.get(cohortId) ?? [])
-      .filter(({ startsOn, endsOn }) => startsOn <= date && date <= (endsOn ?? date))
-      .map(({ studentId }) => ({ session_id: id, student_id: studentId, starts_at: startsAt }))
-  )
+  const bySession = Map.groupBy(guests, ({ sessionId }) => sessionId)
+
+  const due = sessions.flatMap(({ id, cohortId, date, startsAt }) => {
+    const members = (byCohort.get(cohortId) ?? []).filter(
+      ({ startsOn, endsOn }) => startsOn <= date && date <= (endsOn ?? date)
+    )
+    const expected = [...members, ...(bySession.get(id) ?? [])].map(({ studentId }) => studentId)
+    return [...new Set(expected)].map((each) => ({ session_id: id, student_id: each, starts_at: startsAt }))
+  })
 
   return sql(
     `insert into session_reminders (id, centre_id, session_id, student_id, starts_at)
@@ -107,7 +112,10 @@ async function isCurrent(id: string): Promise<boolean> {
   if (!reminder || reminder.startsAt <= now()) return false
 
   const day = dateAt(reminder.startsAt)
-  const own = await timetable().sessions({ from: day, to: day, studentIds: [reminder.studentId] })
+  const guests = await timetable().guests([reminder.sessionId])
+  const isGuest = guests.some(({ studentId }) => studentId === reminder.studentId)
+  const studentIds = isGuest ? undefined : [reminder.studentId]
+  const own = await timetable().sessions({ from: day, to: day, studentIds })
   const session = own.find((each) => each.id === reminder.sessionId)
   return session?.cancelled === false && +session.startsAt === +reminder.startsAt
 }

@@ -33,6 +33,9 @@ export type SessionFact = {
   registerTaken: boolean
 }
 
+/** A student with a seat in one session, for a make-up or a trial. */
+export type GuestFact = { sessionId: string; studentId: string }
+
 export type MarkFact = {
   id: string
   sessionId: string
@@ -54,6 +57,7 @@ export type Timetable = {
   memberships(filter: TimetableFilter): Promise<MembershipFact[]>
   /** With `studentIds`, the sessions on whose date one of them was a member. */
   sessions(filter: TimetableFilter & { teacherId?: string }): Promise<SessionFact[]>
+  guests(sessionIds: string[]): Promise<GuestFact[]>
   marks(filter: TimetableFilter): Promise<MarkFact[]>
   terms(): Promise<PeriodFact[]>
   closures(): Promise<PeriodFact[]>
