@@ -178,6 +178,26 @@ test.group('Tutor pay', () => {
       )
   })
 
+  test('a substitute who is named after the register takes over its pay, once', async ({ assert }) => {
+    const { centre, teacher, rate, taught, prepare, act, lines } = await aTeacher()
+    const cover = await centre.member('TEACHER')
+    await rate(3000)
+    await rate(4000, 30, { teacherId: cover.id })
+    const session = await taught(19)
+    await act((await prepare(20, 11))[0], 'approval')
+
+    const body = { teacherId: cover.id }
+    const edit = await centre.admin.send('PATCH', `/sessions/${session.id}`, body)
+    assert.equal(refusal(edit), '409 REGISTER_TAKEN')
+    await centre.admin.post(`/sessions/${session.id}/substitute`, body)
+
+    const next = await prepare(20, 6)
+    assert.deepEqual(await lines(sheetOf(next, teacher)), ['CORRECTION -1500'])
+    assert.deepEqual(await lines(sheetOf(next, cover)), ['COVER 2000'])
+    for (const each of next) await act(each, 'approval')
+    assert.isEmpty(await prepare(20, 1))
+  })
+
   test('preparing twice at once, or over the same days, pays no session twice', async ({
     assert,
   }) => {

@@ -25,9 +25,11 @@ export function scheduleSession(
   })
 }
 
+/** A register fixes a session, except that who covered it is often recorded only afterwards. */
 export function changeSession(
   found: Session,
-  { version, ...changes }: SessionChanges
+  { version, ...changes }: SessionChanges,
+  { isCover = false } = {}
 ): Promise<Session> {
   return transaction(async () => {
     await lockTimetable()
@@ -37,7 +39,7 @@ export function changeSession(
 
     await withChanges(session, changes)
     if (session.isDirty(['startsAt', 'endsAt', 'teacherId', 'roomId'])) {
-      requireNoRegister(session)
+      if (!isCover) requireNoRegister(session)
       await requireFree(session)
     }
     if (session.scheduleId && session.isDirty(['startsAt', 'endsAt'])) session.rescheduled = true

@@ -30,7 +30,7 @@ export function assignSubstitute(
     const before = await found.lockedWithCohort(version)
     if (before.teacherId === teacher.id) return before
 
-    const session = await changeSession(before, { teacherId: teacher.id })
+    const session = await changeSession(before, { teacherId: teacher.id }, { isCover: true })
     notify({
       recipientIds: [teacher.id],
       template: 'substitute_assigned',

@@ -21,8 +21,7 @@ type Days = { startsOn: string; endsOn: string }
 /**
  * What a teacher is owed for these days and for those of their earlier approved timesheets, less
  * what approved timesheets hold for the same sessions. So no session is paid twice, and a late
- * register or a backdated rate comes out as a correction. Nothing is ever taken back for a session
- * that has gone, because one with a register can be neither cancelled nor given to someone else.
+ * register, a backdated rate or a substitute who is named afterwards comes out as a correction.
  */
 export async function workOutLines(teacherId: string, days: Days): Promise<WorkedLine[]> {
   const approved = await Timesheet.query()
@@ -42,6 +41,14 @@ export async function workOutLines(teacherId: string, days: Days): Promise<Worke
     ({ sessionId }) => sessionId
   )
 
+  const own = new Set(sessions.map(({ id }) => id))
+  const takenBack = [...paid.values()]
+    .filter(([line]) => !own.has(line!.sessionId!) && line!.date <= days.endsOn)
+    .flatMap((before) => {
+      const { sessionId, date, startsAt, description } = before[0]!
+      return correction({ ...NOTHING, sessionId, date, startsAt, description }, before)
+    })
+
   return sessions
     .filter(({ cancelled, endsAt }) => !cancelled && endsAt <= now())
     .flatMap((session): WorkedLine[] => {
@@ -52,6 +59,7 @@ export async function workOutLines(teacherId: string, days: Days): Promise<Worke
       const wasMissed = registerTaken && approved.some((sheet) => covers(sheet, date))
       return wasMissed ? [{ ...line, kind: 'CORRECTION' }] : []
     })
+    .concat(takenBack)
 }
 
 const NOTHING = { kind: 'NO_REGISTER', minutes: 0, unit: null, rate: null, amount: 0 } as const
