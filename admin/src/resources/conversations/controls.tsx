@@ -1,11 +1,12 @@
-import { Checkbox, Select, type SelectProps } from 'antd'
+import { Select, type SelectProps } from 'antd'
 import type { CheckboxGroupProps } from 'antd/es/checkbox'
 import type { ReactElement } from 'react'
+import { CheckboxChoices } from '~admin/kit/form/checkbox_choices'
 
 // A required Form.Item adds `aria-required`, which antd would put where it is not allowed.
 
 export function Recipients(props: CheckboxGroupProps<string>): ReactElement {
-  return <Checkbox.Group {...props} aria-label="To" aria-required={undefined} />
+  return <CheckboxChoices {...props} label="To" />
 }
 
 export function StudentSelect(props: SelectProps<string>): ReactElement {

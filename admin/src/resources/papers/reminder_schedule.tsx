@@ -1,6 +1,7 @@
-import { Checkbox, Form } from 'antd'
+import { Form } from 'antd'
 import { BellRing } from 'lucide-react'
 import type { ReactElement } from 'react'
+import { CheckboxChoices } from '~admin/kit/form/checkbox_choices'
 import { DialogButton } from '~admin/kit/form/dialog_button'
 import { FormDialog } from '~admin/kit/form/form_dialog'
 import { api } from '~client/api'
@@ -30,7 +31,8 @@ export function ReminderSchedule(): ReactElement {
             label="After the due date"
             extra="Tick none to remind only by hand."
           >
-            <Checkbox.Group
+            <CheckboxChoices
+              label="After the due date"
               options={choices.map((value) => ({
                 value,
                 label: value === 1 ? '1 day' : `${value} days`,

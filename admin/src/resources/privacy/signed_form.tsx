@@ -1,6 +1,7 @@
-import { Checkbox, Form, Input, Select } from 'antd'
+import { Form, Input, Select } from 'antd'
 import type { ReactElement } from 'react'
 import type { UserData } from '#core'
+import { CheckboxChoices } from '~admin/kit/form/checkbox_choices'
 import { type DialogProps, FormDialog } from '~admin/kit/form/form_dialog'
 import { optionsFrom, required } from '~admin/kit/form/options'
 import { RadioChoices } from '~admin/kit/form/radio_choices'
@@ -43,7 +44,7 @@ export function SignedForm({
         />
       </Form.Item>
       <Form.Item name="purposes" label="Purposes" rules={required('Tick at least one.')}>
-        <Checkbox.Group options={optionsFrom(PURPOSE_LABELS)} />
+        <CheckboxChoices label="Purposes" options={optionsFrom(PURPOSE_LABELS)} />
       </Form.Item>
       {notices.length > 1 && (
         <Form.Item name="noticeId" label="Privacy notice on the form">

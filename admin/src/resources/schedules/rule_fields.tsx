@@ -1,15 +1,9 @@
-import { Checkbox, Form, Input } from 'antd'
+import { Form, Input } from 'antd'
 import type { ReactElement } from 'react'
+import { CheckboxChoices } from '~admin/kit/form/checkbox_choices'
 import { Choice } from '~admin/kit/form/choice'
 import { optionsFrom, required } from '~admin/kit/form/options'
 import { REPEATS, type RuleValues, WEEKDAYS, WEEKS } from './rule'
-
-// A required field is given `aria-required`, which antd puts on elements that may not have it.
-
-function Weekdays(props: object): ReactElement {
-  const aria = { 'role': 'group', 'aria-label': 'Days of the week', 'aria-required': undefined }
-  return <Checkbox.Group {...props} {...aria} options={optionsFrom(WEEKDAYS)} />
-}
 
 export function RuleFields({ repeats }: Pick<RuleValues, 'repeats'>): ReactElement {
   return (
@@ -36,7 +30,7 @@ export function RuleFields({ repeats }: Pick<RuleValues, 'repeats'>): ReactEleme
       )}
       {repeats !== 'custom' && repeats !== 'daily' && (
         <Form.Item name="days" label="On" rules={required('Choose at least one day.')}>
-          <Weekdays />
+          <CheckboxChoices label="Days of the week" options={optionsFrom(WEEKDAYS)} />
         </Form.Item>
       )}
     </>
