@@ -1,5 +1,7 @@
 import { DoorOpen, HeartPulse, Phone } from 'lucide-react'
 import type { ReactElement } from 'react'
+import { Link } from 'react-router'
+import { useMe } from '~client/identity'
 import { useApi } from '~client/use_api'
 import { dotted, Row, Rows } from '~portal/ui/row'
 import { Loaded } from '~portal/ui/states'
@@ -8,6 +10,8 @@ const NONE = 'None recorded'
 
 export function CareDetails({ studentId }: { studentId: string }): ReactElement {
   const query = useApi('GET /users/:id/care-details', { params: { id: studentId } })
+
+  const canAsk = useMe().permissions.includes('tickets.create')
 
   return (
     <Loaded query={query}>
@@ -33,7 +37,7 @@ export function CareDetails({ studentId }: { studentId: string }): ReactElement 
               }
             />
           </Rows>
-          <p className="muted">Tell the centre if any of this changes.</p>
+          <p className="muted">{canAsk ? <Link to="/help/new">Tell the centre</Link> : 'Tell the centre'} if any of this changes.</p>
         </>
       )}
     </Loaded>

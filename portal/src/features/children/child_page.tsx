@@ -5,6 +5,7 @@ import type { ChildTab } from '~portal/shell/feature'
 import { Parts, useParts } from '~portal/shell/features'
 import { Card } from '~portal/ui/card'
 import { Page } from '~portal/ui/page'
+import { FirstCardNotice } from '../account/first_card_notice'
 import { AttendanceList } from '../attendance/attendance_list'
 import { CareDetails } from '../care/care_details'
 import { ChildCatchUps } from '../catch_ups/child_catch_ups'
@@ -42,6 +43,7 @@ function Overview({ child }: { child: Child }): ReactElement {
           </Link>
         ))}
       </nav>
+      {tab === 'details' && <FirstCardNotice child={child} />}
       <div key={tab} className={styles.cards}>
         <OwnCards {...{ tab, child }} />
         <Parts at="childCards" given={{ child }} only={(part) => tabOf(part) === tab} />

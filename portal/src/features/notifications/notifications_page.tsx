@@ -54,9 +54,11 @@ export default function NotificationsPage(): ReactElement {
                 <span key="body" className={styles.body}>
                   {body}
                 </span>,
-                dateTime(createdAt),
+                // Beside the text, the pill would take a third of a phone's width from it.
+                <span key="when">
+                  {!read && <Pill tone="brand">New</Pill>} {dateTime(createdAt)}
+                </span>,
               ]}
-              aside={!read && <Pill tone="brand">New</Pill>}
               to={link ?? undefined}
               onOpen={read ? undefined : () => markRead.mutate({ body: { ids: [id] } })}
             />

@@ -10,6 +10,7 @@ import { Notice, Problem } from '~portal/ui/notice'
 import { Page } from '~portal/ui/page'
 import { Pill } from '~portal/ui/pill'
 import { Loaded } from '~portal/ui/states'
+import { FirstCardNotice } from '../account/first_card_notice'
 import { AboutChild } from '../children/about_child'
 import type { Child } from '../children/use_children'
 import { NoticeText } from './notice_text'
@@ -42,6 +43,7 @@ function Consents({ child }: { child: Child }): ReactElement {
                 ))
               }
             </Loaded>
+            <FirstCardNotice child={child} />
           </>
         )}
       </Loaded>

@@ -30,6 +30,11 @@ function ChildData({ child }: { child: Child }): ReactElement {
       back={{ to: `/children/${child.id}?tab=details`, label: child.name }}
     >
       <Card title="What we hold">
+        <Button busy={save.isPending} onClick={() => save.mutate()}>
+          <Download size={20} />
+          Download everything
+        </Button>
+        <Problem error={save.error} />
         <Loaded query={held}>
           {({ data }) => (
             <div>
@@ -39,11 +44,6 @@ function ChildData({ child }: { child: Child }): ReactElement {
             </div>
           )}
         </Loaded>
-        <Problem error={save.error} />
-        <Button busy={save.isPending} onClick={() => save.mutate()}>
-          <Download size={20} />
-          Download everything
-        </Button>
       </Card>
       <ErasureCard child={child} />
     </Page>
