@@ -46,7 +46,13 @@ export function createFormats({
   const clock: Shown = { hour: 'numeric', minute: '2-digit' }
   const time = inZone(clock)
   const thisYear = inZone({ weekday: 'short', day: 'numeric', month: 'short', ...clock })
-  const otherYear = inZone({ day: 'numeric', month: 'short', year: 'numeric', ...clock })
+  const otherYear = inZone({
+    weekday: 'short',
+    day: 'numeric',
+    month: 'short',
+    year: 'numeric',
+    ...clock,
+  })
   const parts = new Intl.DateTimeFormat('en-US', {
     timeZone: timezone,
     year: 'numeric',

@@ -2159,7 +2159,7 @@ export class PayRateSchema extends BaseModel {
 }
 
 export class PaymentSchema extends BaseModel {
-  static $columns = ['accountId', 'amount', 'centreId', 'createdAt', 'id', 'method', 'receivedOn', 'reference', 'refunded', 'refunding', 'reversalReason', 'reversedOn', 'stripePayment', 'studentId', 'unapplied'] as const
+  static $columns = ['accountId', 'amount', 'centreId', 'createdAt', 'id', 'method', 'number', 'receivedOn', 'reference', 'refunded', 'refunding', 'reversalReason', 'reversedOn', 'stripePayment', 'studentId', 'unapplied'] as const
   $columns = PaymentSchema.$columns
   @column()
   declare accountId: string
@@ -2173,6 +2173,8 @@ export class PaymentSchema extends BaseModel {
   declare id: string
   @column()
   declare method: string
+  @column()
+  declare number: number | null
   @column()
   declare receivedOn: string
   @column()
@@ -3021,7 +3023,7 @@ export class TimesheetSchema extends BaseModel {
 }
 
 export class TrialSchema extends BaseModel {
-  static $columns = ['centreId', 'createdAt', 'enquiryId', 'id', 'notes', 'sessionId', 'status', 'updatedAt', 'version'] as const
+  static $columns = ['centreId', 'createdAt', 'enquiryId', 'id', 'notes', 'remindedFor', 'sessionId', 'status', 'updatedAt', 'version'] as const
   $columns = TrialSchema.$columns
   @column()
   declare centreId: string
@@ -3033,6 +3035,8 @@ export class TrialSchema extends BaseModel {
   declare id: string
   @column()
   declare notes: string | null
+  @column()
+  declare remindedFor: Date | null
   @column()
   declare sessionId: string
   @column()

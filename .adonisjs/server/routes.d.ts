@@ -54,6 +54,8 @@ export type ScannedRoutes = {
     'accounts.own': { paramsTuple?: []; params?: {} }
     'accounts.show': { paramsTuple: [ParamValue]; params: {'id': ParamValue} }
     'invitations.store': { paramsTuple: [ParamValue]; params: {'id': ParamValue} }
+    'invitations.invitees': { paramsTuple?: []; params?: {} }
+    'invitations.store_many': { paramsTuple?: []; params?: {} }
     'invitations.preview': { paramsTuple?: []; params?: {} }
     'invitations.accept': { paramsTuple?: []; params?: {} }
     'passwords.update': { paramsTuple?: []; params?: {} }
@@ -332,6 +334,7 @@ export type ScannedRoutes = {
     'runs.index': { paramsTuple?: []; params?: {} }
     'runs.store': { paramsTuple?: []; params?: {} }
     'runs.show': { paramsTuple: [ParamValue]; params: {'id': ParamValue} }
+    'runs.without_plan': { paramsTuple: [ParamValue]; params: {'id': ParamValue} }
     'runs.issue': { paramsTuple: [ParamValue]; params: {'id': ParamValue} }
     'runs.destroy': { paramsTuple: [ParamValue]; params: {'id': ParamValue} }
     'runs.items': { paramsTuple?: []; params?: {} }
@@ -563,6 +566,7 @@ export type ScannedRoutes = {
     'me.show': { paramsTuple?: []; params?: {} }
     'accounts.own': { paramsTuple?: []; params?: {} }
     'accounts.show': { paramsTuple: [ParamValue]; params: {'id': ParamValue} }
+    'invitations.invitees': { paramsTuple?: []; params?: {} }
     'password_resets.availability': { paramsTuple?: []; params?: {} }
     'api_tokens.index': { paramsTuple?: []; params?: {} }
     'live.show': { paramsTuple?: []; params?: {} }
@@ -661,6 +665,7 @@ export type ScannedRoutes = {
     'student_fees.show': { paramsTuple: [ParamValue]; params: {'id': ParamValue} }
     'runs.index': { paramsTuple?: []; params?: {} }
     'runs.show': { paramsTuple: [ParamValue]; params: {'id': ParamValue} }
+    'runs.without_plan': { paramsTuple: [ParamValue]; params: {'id': ParamValue} }
     'runs.items': { paramsTuple?: []; params?: {} }
     'schedule.show': { paramsTuple?: []; params?: {} }
     'credits.index': { paramsTuple?: []; params?: {} }
@@ -790,6 +795,7 @@ export type ScannedRoutes = {
     'devices.sign_out_self': { paramsTuple?: []; params?: {} }
     'devices.sign_out_user': { paramsTuple: [ParamValue]; params: {'id': ParamValue} }
     'invitations.store': { paramsTuple: [ParamValue]; params: {'id': ParamValue} }
+    'invitations.store_many': { paramsTuple?: []; params?: {} }
     'invitations.preview': { paramsTuple?: []; params?: {} }
     'invitations.accept': { paramsTuple?: []; params?: {} }
     'password_resets.store': { paramsTuple?: []; params?: {} }

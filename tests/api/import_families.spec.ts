@@ -101,7 +101,9 @@ test.group('Importing families', () => {
     assert.isEmpty((await previewed(admin, lines)).changes)
   })
 
-  test('a plain Email or Phone belongs to the guardian whose name it follows', async ({ assert }) => {
+  test('a plain Email or Phone belongs to the guardian whose name it follows', async ({
+    assert,
+  }) => {
     const { admin } = await aCentre()
     const fieldsOf = async (header, options = {}) => {
       const row = header.replaceAll(/[^,]+/g, 'x')
@@ -112,7 +114,10 @@ test.group('Importing families', () => {
     for (const [header, fields] of [
       ['Child,Parent/Carer,Mobile,Email address', 'name,guardianName,guardianPhone,guardianEmail'],
       ['Name,Email,Parent,Class,Phone', 'name,email,guardianName,cohort,guardianPhone'],
-      ['Name,Mum,Tel,Dad,Tel', 'name,guardianName,guardianPhone,secondGuardianName,secondGuardianPhone'],
+      [
+        'Name,Mum,Tel,Dad,Tel',
+        'name,guardianName,guardianPhone,secondGuardianName,secondGuardianPhone',
+      ],
       ['Name,Mother,Father,Email', 'name,guardianName,secondGuardianName,guardianEmail'],
       ['Name,Parent,Parent email,Email', 'name,guardianName,guardianEmail,email'],
       ['Name,Parent,Student email', 'name,guardianName,email'],
@@ -137,7 +142,9 @@ test.group('Importing families', () => {
     )
   })
 
-  test('allergies and who collects become care details by choice, and replace none', async ({ assert }) => {
+  test('allergies and who collects become care details by choice, and replace none', async ({
+    assert,
+  }) => {
     const centre = await aCentre()
     const { admin } = centre
     const lines = (allergy) => [
@@ -159,7 +166,9 @@ test.group('Importing families', () => {
     assert.include(unmatched, '“Allergies” is imported only if')
     const unentitled = await imported(await centre.member('IT_MANAGER'), lines('Nuts'), { columns })
     assert.notProperty(unentitled.created, 'careNotes')
-    assert.deepEqual(some((await imported(admin, lines('Nuts'), { columns })).created), { careNotes: 2 })
+    assert.deepEqual(some((await imported(admin, lines('Nuts'), { columns })).created), {
+      careNotes: 2,
+    })
     assert.isEmpty((await previewed(admin, lines('Nuts'), { columns })).changes)
 
     const { notes } = await imported(admin, lines('Eggs'), { columns })

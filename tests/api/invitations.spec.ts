@@ -84,7 +84,9 @@ test.group('Inviting everyone', () => {
       { role: 'PARENT', uninvited: 1, invited: 1 },
       { role: 'TEACHER', uninvited: 1, invited: 0 },
     ])
-    const both = (await Promise.all([invite({ role: 'PARENT' }), invite({ role: 'PARENT' })])).flat()
+    const both = (
+      await Promise.all([invite({ role: 'PARENT' }), invite({ role: 'PARENT' })])
+    ).flat()
     assert.deepEqual(names(both), ['Bo'])
     assert.equal((await accept(both[0].url.split('#token=')[1])).status, 200)
 

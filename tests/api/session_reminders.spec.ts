@@ -46,13 +46,24 @@ test.group('Session reminders', (group) => {
     const { admin } = centre
     const guest = await centre.family()
     const { cohort } = await centre.cohort([guest.student], { name: 'Art' })
-    const credit = await admin.post('/make-up-credits', { studentId: guest.student.id, cohortId: cohort.id })
+    const credit = await admin.post('/make-up-credits', {
+      studentId: guest.student.id,
+      cohortId: cohort.id,
+    })
     await admin.post(`/make-up-credits/${credit.id}/booking`, { sessionId: session.id })
     const email = `${session.id}@test.example`
-    const enquiry = await admin.post('/enquiries', { guardianFirstName: 'Ann', childFirstName: 'Bo', email })
+    const enquiry = await admin.post('/enquiries', {
+      guardianFirstName: 'Ann',
+      childFirstName: 'Bo',
+      email,
+    })
     await admin.post('/trials', { enquiryId: enquiry.id, sessionId: session.id })
     const trialMails = async (hours) => {
-      await scheduleIn(centre, 'trials.remind', new Date(Date.parse(session.startsAt) + hours * 3_600_000))
+      await scheduleIn(
+        centre,
+        'trials.remind',
+        new Date(Date.parse(session.startsAt) + hours * 3_600_000)
+      )
       return mailed({ user: { email } })
     }
 

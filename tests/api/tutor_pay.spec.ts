@@ -178,7 +178,9 @@ test.group('Tutor pay', () => {
       )
   })
 
-  test('a substitute who is named after the register takes over its pay, once', async ({ assert }) => {
+  test('a substitute who is named after the register takes over its pay, once', async ({
+    assert,
+  }) => {
     const { centre, teacher, rate, taught, prepare, act, lines } = await aTeacher()
     const cover = await centre.member('TEACHER')
     await rate(3000)

@@ -306,6 +306,18 @@ const routes = {
     tokens: [{"old":"/api/v1/users/:id/invitation","type":0,"val":"api","end":""},{"old":"/api/v1/users/:id/invitation","type":0,"val":"v1","end":""},{"old":"/api/v1/users/:id/invitation","type":0,"val":"users","end":""},{"old":"/api/v1/users/:id/invitation","type":1,"val":"id","end":""},{"old":"/api/v1/users/:id/invitation","type":0,"val":"invitation","end":""}],
     types: placeholder as Registry['invitations.store']['types'],
   },
+  'invitations.invitees': {
+    methods: ["GET"],
+    pattern: '/api/v1/invitees',
+    tokens: [{"old":"/api/v1/invitees","type":0,"val":"api","end":""},{"old":"/api/v1/invitees","type":0,"val":"v1","end":""},{"old":"/api/v1/invitees","type":0,"val":"invitees","end":""}],
+    types: placeholder as Registry['invitations.invitees']['types'],
+  },
+  'invitations.store_many': {
+    methods: ["POST"],
+    pattern: '/api/v1/invitations',
+    tokens: [{"old":"/api/v1/invitations","type":0,"val":"api","end":""},{"old":"/api/v1/invitations","type":0,"val":"v1","end":""},{"old":"/api/v1/invitations","type":0,"val":"invitations","end":""}],
+    types: placeholder as Registry['invitations.store_many']['types'],
+  },
   'invitations.preview': {
     methods: ["POST"],
     pattern: '/api/v1/invitations/preview',
@@ -1973,6 +1985,12 @@ const routes = {
     pattern: '/api/v1/billing-runs/:id',
     tokens: [{"old":"/api/v1/billing-runs/:id","type":0,"val":"api","end":""},{"old":"/api/v1/billing-runs/:id","type":0,"val":"v1","end":""},{"old":"/api/v1/billing-runs/:id","type":0,"val":"billing-runs","end":""},{"old":"/api/v1/billing-runs/:id","type":1,"val":"id","end":""}],
     types: placeholder as Registry['runs.show']['types'],
+  },
+  'runs.without_plan': {
+    methods: ["GET"],
+    pattern: '/api/v1/billing-runs/:id/without-plan',
+    tokens: [{"old":"/api/v1/billing-runs/:id/without-plan","type":0,"val":"api","end":""},{"old":"/api/v1/billing-runs/:id/without-plan","type":0,"val":"v1","end":""},{"old":"/api/v1/billing-runs/:id/without-plan","type":0,"val":"billing-runs","end":""},{"old":"/api/v1/billing-runs/:id/without-plan","type":1,"val":"id","end":""},{"old":"/api/v1/billing-runs/:id/without-plan","type":0,"val":"without-plan","end":""}],
+    types: placeholder as Registry['runs.without_plan']['types'],
   },
   'runs.issue': {
     methods: ["POST"],

@@ -607,6 +607,30 @@ export interface Registry {
       errorResponse: ExtractErrorResponse<Awaited<ReturnType<import('#app/auth/invitations/invitations_controller').default['store']>>>
     }
   }
+  'invitations.invitees': {
+    methods: ["GET"]
+    pattern: '/api/v1/invitees'
+    types: {
+      body: {}
+      paramsTuple: []
+      params: {}
+      query: {}
+      response: ExtractResponse<Awaited<ReturnType<import('#app/auth/invitations/invitations_controller').default['invitees']>>>
+      errorResponse: ExtractErrorResponse<Awaited<ReturnType<import('#app/auth/invitations/invitations_controller').default['invitees']>>>
+    }
+  }
+  'invitations.store_many': {
+    methods: ["POST"]
+    pattern: '/api/v1/invitations'
+    types: {
+      body: ExtractBody<InferInput<(typeof import('#app/auth/invitations/invitation_validator.js').inviteEveryoneValidator)>>
+      paramsTuple: []
+      params: {}
+      query: ExtractQuery<InferInput<(typeof import('#app/auth/invitations/invitation_validator.js').inviteEveryoneValidator)>>
+      response: ExtractResponse<Awaited<ReturnType<import('#app/auth/invitations/invitations_controller').default['storeMany']>>>
+      errorResponse: ExtractErrorResponse<Awaited<ReturnType<import('#app/auth/invitations/invitations_controller').default['storeMany']>>>
+    }
+  }
   'invitations.preview': {
     methods: ["POST"]
     pattern: '/api/v1/invitations/preview'
@@ -3941,6 +3965,18 @@ export interface Registry {
       query: {}
       response: ExtractResponse<Awaited<ReturnType<import('#app/finance/billing/runs/billing_runs_controller').default['show']>>>
       errorResponse: ExtractErrorResponse<Awaited<ReturnType<import('#app/finance/billing/runs/billing_runs_controller').default['show']>>>
+    }
+  }
+  'runs.without_plan': {
+    methods: ["GET"]
+    pattern: '/api/v1/billing-runs/:id/without-plan'
+    types: {
+      body: {}
+      paramsTuple: [ParamValue]
+      params: { id: ParamValue }
+      query: {}
+      response: ExtractResponse<Awaited<ReturnType<import('#app/finance/billing/runs/billing_runs_controller').default['withoutPlan']>>>
+      errorResponse: ExtractErrorResponse<Awaited<ReturnType<import('#app/finance/billing/runs/billing_runs_controller').default['withoutPlan']>>>
     }
   }
   'runs.issue': {

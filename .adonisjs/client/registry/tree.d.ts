@@ -95,6 +95,8 @@ export interface ApiDefinition {
   }
   invitations: {
     store: typeof routes['invitations.store']
+    invitees: typeof routes['invitations.invitees']
+    storeMany: typeof routes['invitations.store_many']
     preview: typeof routes['invitations.preview']
     accept: typeof routes['invitations.accept']
   }
@@ -505,6 +507,7 @@ export interface ApiDefinition {
     index: typeof routes['runs.index']
     store: typeof routes['runs.store']
     show: typeof routes['runs.show']
+    withoutPlan: typeof routes['runs.without_plan']
     issue: typeof routes['runs.issue']
     destroy: typeof routes['runs.destroy']
     items: typeof routes['runs.items']

@@ -7,7 +7,12 @@ import { beginLogin, type LoginStep } from '../logins/login_steps.js'
 import { hashPassword, setPassword } from '../passwords/password.js'
 import { inviteEveryoneValidator } from './invitation_validator.js'
 import { type InvitationData, invite } from './invite.js'
-import { countInvitees, type InvitationsData, type InviteesData, inviteEveryone } from './invite_everyone.js'
+import {
+  countInvitees,
+  type InvitationsData,
+  type InviteesData,
+  inviteEveryone,
+} from './invite_everyone.js'
 
 export default class InvitationsController {
   async store({ bouncer, params, response }: HttpContext): Promise<Answer<InvitationData>> {

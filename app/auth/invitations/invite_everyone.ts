@@ -1,4 +1,4 @@
-import { currentUser, type Person, person, User, UserPolicy } from '#core'
+import { currentUser, type Person, person, type User, UserPolicy } from '#core'
 import { lockInCentre, now, transaction } from '#shared'
 import AccountLink from '../links/account_link.js'
 import { type InvitationData, invite } from './invite.js'

@@ -30,7 +30,11 @@ export async function receiptPaper(payment: Payment): Promise<Paper> {
         facts(
           ['Issued to', (own?.invoice ?? present).payerName],
           ['Account of', payment.student?.name ?? ERASED],
-          ['Received', formatDate(receivedOn), payment.receiptNumber && `Receipt ${payment.receiptNumber}`],
+          [
+            'Received',
+            formatDate(receivedOn),
+            payment.receiptNumber && `Receipt ${payment.receiptNumber}`,
+          ],
           ['Paid by', METHOD_WORDS[method], payment.reference]
         ),
         ...(reversedOn ? [reversal(reversedOn, payment.reversalReason)] : uses(payment)),

@@ -41,6 +41,6 @@ function streakBonus(award: Award, history: History): Award[] {
 
   const extraPercent = Math.round(setting('streakBonusMultiplier') * 100) - 100
   const amount = Math.round((award.amount * extraPercent) / 100)
-  const description = `Bonus for a ${current}-day streak`
+  const description = `Bonus for ${current} days in a row`
   return [{ ...award, amount, source: 'STREAK_BONUS', description }]
 }

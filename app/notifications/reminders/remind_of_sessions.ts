@@ -64,7 +64,11 @@ async function claimReminders(sessions: SessionFact[]): Promise<Reminder[]> {
       ({ startsOn, endsOn }) => startsOn <= date && date <= (endsOn ?? date)
     )
     const expected = [...members, ...(bySession.get(id) ?? [])].map(({ studentId }) => studentId)
-    return [...new Set(expected)].map((each) => ({ session_id: id, student_id: each, starts_at: startsAt }))
+    return [...new Set(expected)].map((each) => ({
+      session_id: id,
+      student_id: each,
+      starts_at: startsAt,
+    }))
   })
 
   return sql(

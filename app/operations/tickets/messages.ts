@@ -53,7 +53,7 @@ export const messages: Record<string, MessageDeclaration> = {
   },
   ticket_replied: {
     label: 'Reply to a ticket',
-    subject: 'We have replied to {{reference}}: {{title}}',
+    subject: 'We have replied: {{title}} ({{reference}})',
     body: '{{#if waiting}}We need an answer from you to carry on.{{/if}}{{#unless waiting}}You can read the reply and answer it.{{/unless}}',
     sample: { ...ticket, waiting: true },
     linkLabel: 'Read the reply',
@@ -61,7 +61,7 @@ export const messages: Record<string, MessageDeclaration> = {
   },
   ticket_resolved: {
     label: 'Ticket resolved',
-    subject: '{{reference}} has been resolved: {{title}}',
+    subject: 'Resolved: {{title}} ({{reference}})',
     body: 'If it is not put right, please tell us.',
     sample: ticket,
     linkLabel: 'See what was done',

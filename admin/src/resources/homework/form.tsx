@@ -106,26 +106,24 @@ export function HomeworkForm({ homework, copyOf, cohortId, onClose }: Props): Re
       <Form.Item name="title" label="Title" rules={required('Give it a title.')}>
         <Input autoFocus />
       </Form.Item>
-      <div className="field-row">
-        {!homework && (
-          <Form.Item name="cohortId" label="Cohort" required>
-            <RecordPicker
-              route="GET /cohorts"
-              allowClear
-              onChange={() => form.setFieldValue('studentIds', [])}
-            />
-          </Form.Item>
-        )}
-        {!homework?.wholeCohort && (
-          <Form.Item
-            name="studentIds"
-            label="Only these students"
-            rules={homework && required('Choose at least one student.')}
-          >
-            <StudentsPicker cohortId={chosenCohortId} />
-          </Form.Item>
-        )}
-      </div>
+      {!homework && (
+        <Form.Item name="cohortId" label="Cohort" required>
+          <RecordPicker
+            route="GET /cohorts"
+            allowClear
+            onChange={() => form.setFieldValue('studentIds', [])}
+          />
+        </Form.Item>
+      )}
+      {!homework?.wholeCohort && (
+        <Form.Item
+          name="studentIds"
+          label="Only these students"
+          rules={homework && required('Choose at least one student.')}
+        >
+          <StudentsPicker cohortId={chosenCohortId} />
+        </Form.Item>
+      )}
       <Form.Item name="instructions" label="What to do">
         <RichTextEditor label="What to do" rows={4} />
       </Form.Item>

@@ -25,6 +25,7 @@ export default {
       load: () => import('./homework_grid'),
     },
   ],
+  sessionPanels: [{ order: 6, needs: 'homework.manage', load: () => import('./session_homework') }],
   audit: {
     records: { homework: 'Homework', homework_assignment: 'Student’s homework' },
   },

@@ -3,7 +3,10 @@ import { counted } from '~client/labels'
 
 /** The API's name for a kind of record, singular or plural, as one of them is called on screen. */
 export function recordNoun(kind: string): string {
-  return kind.replace(/(?:(?<=z)ze)?s$/, '').replace('guardianship', 'guardian link').replace('careNote', 'care note')
+  return kind
+    .replace(/(?:(?<=z)ze)?s$/, '')
+    .replace('guardianship', 'guardian link')
+    .replace('careNote', 'care note')
 }
 
 /** "8 students, 2 cohorts". */
@@ -23,7 +26,15 @@ export function rowsText(rows: number[]): string {
 // Stored counts come back in no particular order.
 function rank(kind: string): number {
   return [
-    ...['students', 'guardians', 'teachers', 'cohorts', 'memberships', 'guardianships', 'careNotes'],
+    ...[
+      'students',
+      'guardians',
+      'teachers',
+      'cohorts',
+      'memberships',
+      'guardianships',
+      'careNotes',
+    ],
     ...['courses', 'modules', 'lessons', 'quizzes', 'questions', 'files', 'pictures'],
     ...['debts', 'credits'],
   ].indexOf(kind)

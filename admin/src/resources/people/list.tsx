@@ -32,7 +32,15 @@ export default function People(): ReactElement {
   )
 
   return (
-    <Page title={seesEveryone ? 'People' : 'Your students'} actions={<><InviteEveryone />{add}</>}>
+    <Page
+      title={seesEveryone ? 'People' : 'Your students'}
+      actions={
+        <>
+          <InviteEveryone />
+          {add}
+        </>
+      }
+    >
       <Grid
         route="GET /users"
         noun="people"

@@ -170,13 +170,15 @@ function MarkForm({ attempt, onDone }: Props & { onDone(): void }): ReactElement
               <div className="stack">{marked.map(scored)}</div>
             </details>
           )}
-          <Form.Item
-            name="comment"
-            label="Comment"
-            extra="The student and their guardians see this at once."
-          >
-            <CommentField />
-          </Form.Item>
+          <Panel>
+            <Form.Item
+              name="comment"
+              label="Comment"
+              extra="The student and their guardians see this at once."
+            >
+              <CommentField />
+            </Form.Item>
+          </Panel>
         </div>
       </ApiForm>
     </div>
@@ -188,7 +190,7 @@ function SetAside({ attempt }: Props): ReactElement {
   return (
     <div>
       <ConfirmButton
-        question={`Give ${attempt.student.name} this try back?`}
+        question={`Set this try of ${attempt.student.name}’s aside?`}
         consequence="It will no longer be shown, or count towards their mark or their number of tries."
         confirmLabel="Set it aside"
         send={() => api('DELETE /quiz-attempts/:id', { params: attempt })}

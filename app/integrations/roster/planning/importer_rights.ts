@@ -3,7 +3,12 @@ import { can, currentContext } from '#shared'
 import type { RosterRole } from '../roster.js'
 
 /** An import does nothing that the person importing could not do by hand. An operator may do all. */
-export type ImporterRights = { roles: RosterRole[]; cohorts: boolean; careNotes: boolean; limitedUserId?: string }
+export type ImporterRights = {
+  roles: RosterRole[]
+  cohorts: boolean
+  careNotes: boolean
+  limitedUserId?: string
+}
 
 export function importerRights(): ImporterRights {
   const roles: RosterRole[] = ['STUDENT', 'TEACHER', 'PARENT']

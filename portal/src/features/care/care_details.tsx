@@ -37,7 +37,10 @@ export function CareDetails({ studentId }: { studentId: string }): ReactElement 
               }
             />
           </Rows>
-          <p className="muted">{canAsk ? <Link to="/help/new">Tell the centre</Link> : 'Tell the centre'} if any of this changes.</p>
+          <p className="muted">
+            {canAsk ? <Link to="/help/new">Tell the centre</Link> : 'Tell the centre'} if any of
+            this changes.
+          </p>
         </>
       )}
     </Loaded>

@@ -22,6 +22,8 @@ import type { Column } from './use_columns'
 const PLUGINS = [timeGrid, interaction, classicTheme]
 const DAY_MS = 86_400_000
 const DAY_MINUTES = 1440
+/** What the grid shows at its least height, without scrolling. */
+const MINUTES_IN_VIEW = 300
 
 type Placed = { session: SessionData; place: number; from: number; to: number }
 
@@ -82,6 +84,8 @@ export default function TimeGrid({ columns }: { columns: Column[] }): ReactEleme
   const firstHour = Math.floor(Math.min(8 * 60, ...placed.map(({ from }) => from)) / 60)
   const lastHour = Math.ceil(Math.max(21 * 60, ...placed.map(({ to }) => to)) / 60)
   const earliest = Math.min(...placed.map(({ from }) => from))
+  // A grid that scrolled would hide the evening's sessions behind the morning's, with no sign of them.
+  const isLongDay = placed.some(({ to }) => to - earliest > MINUTES_IN_VIEW)
   const hour = (hours: number): string => `${String(hours).padStart(2, '0')}:00`
   const clock = new Intl.DateTimeFormat(locale, { timeStyle: 'short', timeZone: 'UTC' })
 
@@ -99,7 +103,7 @@ export default function TimeGrid({ columns }: { columns: Column[] }): ReactEleme
           nowIndicator={!isByRoom}
           headerToolbar={false}
           borderless
-          height="max(480px, 100vh - 330px)"
+          height={isLongDay ? 'auto' : 'max(480px, 100vh - 330px)'}
           allDaySlot={false}
           slotMinTime={hour(firstHour)}
           slotMaxTime={hour(lastHour)}
