@@ -19,6 +19,7 @@ for (const name of ['DATABASE_URL', 'REDIS_URL']) {
 
 const common = {
   script: join(__dirname, 'build/bin/server.js'),
+  node_args: require('./bin/launcher/server_flags.cjs'),
   cwd: process.cwd(),
   exec_mode: 'cluster',
   // A reload stops an old process only once its replacement has said that it is ready.

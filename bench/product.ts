@@ -7,6 +7,7 @@ import { join } from 'node:path'
 import { text } from 'node:stream/consumers'
 import { setTimeout as sleep } from 'node:timers/promises'
 import pg from 'pg'
+import serverFlags from '../bin/launcher/server_flags.cjs'
 import { Program } from './program.ts'
 
 const SERVER = join(import.meta.dirname, '../build/bin/server.js')
@@ -97,7 +98,7 @@ export class Product {
   async serve(settings: Record<string, string>): Promise<Server> {
     const PORT = await freePort()
     const usageFile = join(this.folder, `usage-${PORT}.json`)
-    const command = [process.execPath, '--enable-source-maps', '--import', PROBE, SERVER]
+    const command = [process.execPath, ...serverFlags, '--import', PROBE, SERVER]
     const own = { PORT, RATE_LIMIT_FACTOR: '1000000', BACKUP_KEEP: '0' }
     const program = this.launch(command, { ...own, BENCH_USAGE_FILE: usageFile, ...settings })
     await program.says(/Ctrl-C/)

@@ -8,6 +8,7 @@ import { ensureInstalled } from './launcher/install.js'
 import { isCheckout, root } from './launcher/locations.js'
 import { pm2 } from './launcher/pm2.js'
 import { LaunchError, main, runNode } from './launcher/processes.js'
+import serverFlags from './launcher/server_flags.cjs'
 
 const [command = 'list', ...args] = process.argv.slice(2)
 
@@ -25,9 +26,7 @@ await main(async () => {
   if (isUnbuiltPackage || (isCheckout && serves)) await ensureBuilt()
 
   if (command === 'pm2') return pm2(args)
-  if (command === 'start') {
-    return runNode(['--enable-source-maps', join(root, 'build/bin/server.js')])
-  }
+  if (command === 'start') return runNode([...serverFlags, join(root, 'build/bin/server.js')])
 
   const task = isCheckout && developerTasks.get(command)
   if (task) return task(args)

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto'
 import { test } from '@japa/runner'
 import { Cohort, Room } from '#academic'
-import { sql, systemSql } from '#shared'
+import { sql, systemSql, withinReach } from '#shared'
 import { refusal } from '#tests/support/api_client'
 import { aCentre } from '#tests/support/centres'
 import { contentsOf } from '#tests/support/database'
@@ -33,6 +33,22 @@ test.group('Tenancy', () => {
       sql('select id from rooms where centre_id = :centreId', { centreId: theirs.centre.id })
     )
     assert.deepEqual(rows, [{ id: own.id }])
+  })
+
+  test('a reach with no rule, or whose rule sets no condition, matches nothing', async ({
+    assert,
+  }) => {
+    const { ours, own } = await twoCentres()
+    const teacher = { role: 'TEACHER', roleTemplate: null, isGuardian: false }
+    const reached = (rules) =>
+      ours.run(async () => {
+        const rooms = await withinReach(Room.query(), teacher, 'cohorts.read', rules)
+        return rooms.map(({ id }) => id)
+      })
+
+    assert.deepEqual(await reached({ assigned: (query) => query.where('name', 'Maple') }), [own.id])
+    assert.isEmpty(await reached({}))
+    assert.isEmpty(await reached({ assigned: () => {} }))
   })
 
   test('no condition reads another centre', async ({ assert }) => {

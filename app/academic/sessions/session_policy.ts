@@ -5,6 +5,7 @@ import { can, currentCentre, type Permission, type Query, withinReach } from '#s
 import Cohort from '../cohorts/cohort.js'
 import MakeUpCredit from '../make_ups/make_up_credit.js'
 import Membership from '../memberships/membership.js'
+import { among } from './among.js'
 import Session from './session.js'
 
 type Students = string[] | ChainableContract
@@ -18,8 +19,18 @@ export function whereAttendedBy(query: ChainableContract, students: Students): v
     .select('bookedSessionId')
     .whereIn('studentId', students as string[])
     .whereNotNull('bookedSessionId')
+  const cohorts = Membership.query()
+    .select('cohortId')
+    .whereIn('studentId', students as string[])
+
   query.where((either) =>
-    either.whereExists(membershipsAtSession(students)).orWhereIn('sessions.id', makeUps)
+    either
+      .where((member) =>
+        member
+          .whereRaw(...among('sessions.cohort_id', cohorts))
+          .whereExists(membershipsAtSession(students))
+      )
+      .orWhereRaw(...among('sessions.id', makeUps))
   )
 }
 
@@ -34,7 +45,9 @@ function membershipsAtSession(students: Students): Query<typeof Membership> {
 
 /** A session is assigned to whoever teaches it, and to its cohort's teacher. */
 export function whereAssignedTo(query: ChainableContract, teacherId: string): void {
-  query.where('teacher_id', teacherId).orWhereIn('cohort_id', Cohort.idsTaughtBy(teacherId))
+  query
+    .where('teacher_id', teacherId)
+    .orWhereRaw(...among('cohort_id', Cohort.idsTaughtBy(teacherId)))
 }
 
 export function sessionIdsAssignedTo(teacherId: string): Query<typeof Session> {

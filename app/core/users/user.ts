@@ -18,6 +18,8 @@ export default class User extends tenantModel(UserSchema) implements Actor {
     pivotTable: 'guardianships',
     pivotForeignKey: 'student_id',
     pivotRelatedForeignKey: 'guardian_id',
+    // The link table's indexes lead with the centre.
+    onQuery: (query) => query.whereRaw('guardianships.centre_id = users.centre_id'),
   })
   declare guardians: ManyToMany<typeof User>
 

@@ -9,11 +9,15 @@ import InvoiceTransformer, { type InvoiceData } from './invoice_transformer.js'
 const student = `coalesce(student_name, rtrim(${nameSql('invoices.student_id')}))`
 const UNPAID = `status in ('PENDING', 'PARTIAL')`
 
+// This list is the busiest, so it leaves out the columns that it does not show.
+const SHOWN = `id, number, status, student_id, payer_name, issued_on, due_on, subtotal, tax, total,
+  credited, balance, version, created_at, ${student} as student_name`
+
 export const invoiceList = new List<typeof Invoice, InvoiceData>({
   name: 'invoices',
   transformer: InvoiceTransformer,
   // Only a draft has no name of its own, so this is cheaper than loading the students.
-  details: (query) => query.select('invoices.*', db.raw(`${student} as student_name`)),
+  details: (query) => query.select(db.raw(SHOWN)),
   filters: {
     studentId: filter.id((query, id) =>
       query.whereIn('invoices.id', InvoiceLine.query().select('invoiceId').where('studentId', id))

@@ -5,12 +5,13 @@ import AuditEventTransformer, {
   type AuditEventData,
   withAuditDetails,
 } from './audit_event_transformer.js'
+import { withoutConcealedEvents } from './concealed_events.js'
 import { EVENT_KINDS, KIND_SQL } from './event_kinds.js'
 
 export const auditEventList = new List<typeof AuditEvent, AuditEventData>({
   name: 'audit-log',
   transformer: AuditEventTransformer,
-  details: withAuditDetails,
+  details: (query) => withAuditDetails(withoutConcealedEvents(query)),
   filters: {
     entityId: filter.id('entity_id'),
     entityType: filter.text('entity_type'),

@@ -33,7 +33,7 @@ export const ticketList = new List<typeof Ticket, TicketData>({
     personId: filter.id((query, id) => query.where('requester_id', id).orWhere('student_id', id)),
     assetId: filter.id('asset_id'),
     assigned: filter.flag('assignee_id is not null'),
-    resolved: filter.flag('resolved_at is not null'),
+    resolved: filter.flag('resolved_at is not null', 'resolved_at is null'),
     nearBreach: filter.flag(SLA_SQL.nearBreach),
     response: filter.oneOf(OUTCOMES, (query, is) =>
       query.whereRaw(`${SLA_SQL.response} = ?`, [is])

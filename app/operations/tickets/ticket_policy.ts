@@ -8,13 +8,14 @@ import TicketComment from './ticket_comment.js'
  * what another guardian of their child raised as a guardian.
  */
 function hiddenFrom(userId: string): string {
-  return `(tickets.concerns_id is not distinct from ${userId} or exists (
-    select 1 from guardianships as mine
+  // The subquery names nothing of the ticket, so that it runs once and not for every row.
+  return `((tickets.concerns_id = ${userId} or (tickets.requester_id, tickets.student_id is not null) in (
+    select other.id, about_student from guardianships as mine
     join guardianships as theirs using (centre_id, student_id)
     join users as other on other.id = theirs.guardian_id
-    where mine.centre_id = :centreId and mine.guardian_id = ${userId}
-      and other.id = tickets.requester_id and other.id <> ${userId}
-      and (other.role = 'PARENT' or tickets.student_id is not null)))`
+    join (values (true), (false)) as kinds (about_student) on about_student or other.role = 'PARENT'
+    where mine.centre_id = :centreId and mine.guardian_id = ${userId} and other.id <> ${userId}
+  )) is true)`
 }
 
 // Only the first condition can use an index. It must hold wherever `hiddenFrom` does.

@@ -59,14 +59,13 @@ export const filter = {
     apply: anyOf(target),
   }),
 
-  /** True where the SQL `condition` holds. */
-  flag: (condition: string): Filter => ({
+  /** True where the SQL `condition` holds. To use a partial index, give its `opposite` as that does. */
+  flag: (condition: string, opposite = `(${condition}) is not true`): Filter => ({
     expects: 'true or false',
     accepts: (value) => value === 'true' || value === 'false',
     schema: { type: 'boolean' },
     many: false,
-    apply: (query, [value]) =>
-      query.whereRaw(`(${condition}) is ${value === 'true' ? '' : 'not '}true`),
+    apply: (query, [value]) => query.whereRaw(`(${value === 'true' ? condition : opposite})`),
   }),
 
   date,

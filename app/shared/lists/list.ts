@@ -2,6 +2,7 @@ import type { HttpContext } from '@adonisjs/core/http'
 import type { LucidModel, ModelQueryBuilderContract } from '@adonisjs/lucid/types/model'
 import { READ_ONLY } from '../database/read_only_rows.js'
 import type { Page } from '../http/envelope.js'
+import { mapRememberingReach } from '../permissions/reach.js'
 import type { Column } from '../tables/columns.js'
 import { exportRows, MAX_EXPORT_ROWS } from './export_rows.js'
 import type { Filter } from './filters.js'
@@ -87,7 +88,7 @@ export class List<Model extends LucidModel, Data> {
     const { details, transformer: Transformer } = this.#declared
     details?.(query)
     const records = await query.sideload(READ_ONLY)
-    return records.map((record) => new Transformer(record).toObject())
+    return mapRememberingReach(records, (record) => new Transformer(record).toObject())
   }
 
   async #export(ctx: HttpContext, matching: Query<Model>, request: ListRequest): Promise<void> {

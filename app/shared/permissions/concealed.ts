@@ -17,9 +17,9 @@ export function withoutConcealed<Query extends ChainableContract>(
   ...expressions: string[]
 ): Query {
   const bindings = { centreId: currentCentre().id, viewerId: currentActor().id }
-  for (const expression of expressions) {
-    query.whereRaw(`((${expression})::text in (${concealedSql()})) is not true`, bindings)
-  }
+  const named = expressions.map((expression) => `(${expression})::text`).join(', ')
+  // As an array, the ids are planned and found once, and not again for each partition.
+  query.whereRaw(`not (array[${named}] && array(${concealedSql()}))`, bindings)
   return query
 }
 

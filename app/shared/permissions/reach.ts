@@ -17,9 +17,28 @@ function holdersOf({ role, roleTemplate, isGuardian }: Standing): Holder[] {
   return holders
 }
 
+let remembered: Map<Standing, Map<Permission, Reach[]>> | undefined
+
 /** The records that a permission covers for this user: none if they do not hold it. */
 export function reachOf(user: Standing, permission: Permission): Reach[] {
-  return isAvailable(registry.permissions.get(permission)) ? grantedReach(user, permission) : []
+  const known = remembered?.get(user)?.get(permission)
+  if (known) return known
+
+  const reach = isAvailable(registry.permissions.get(permission))
+    ? grantedReach(user, permission)
+    : []
+  remembered?.set(user, (remembered.get(user) ?? new Map()).set(permission, reach))
+  return reach
+}
+
+/** Maps rows that each ask the same questions, and works each answer out once. */
+export function mapRememberingReach<Row, Data>(rows: Row[], map: (row: Row) => Data): Data[] {
+  remembered = new Map()
+  try {
+    return rows.map(map)
+  } finally {
+    remembered = undefined
+  }
 }
 
 /** As `reachOf`, but as it will be whenever the permission's module is on. */
@@ -43,9 +62,13 @@ export function permissionsOf(user: Standing): Permission[] {
 
 export type ReachRules<Query> = { [R in Exclude<Reach, 'centre'>]?: (query: Query) => unknown }
 
+function hasConditions(query: object): boolean {
+  return (query as { whereStack: unknown[][] }).whereStack.some((group) => group.length > 0)
+}
+
 /**
- * Narrows `query` to the rows within any reach that the user has. A reach with no rule matches
- * nothing, and conditions added afterwards can only narrow it further.
+ * Narrows `query` to the rows within any reach that the user has. A reach with no rule, or whose
+ * rule sets no condition, matches nothing. Conditions added afterwards can only narrow it further.
  */
 export function withinReach<Query extends ChainableContract>(
   query: Query,
@@ -56,13 +79,18 @@ export function withinReach<Query extends ChainableContract>(
   const reaches = reachOf(user, permission)
   if (reaches.includes('centre')) return query
 
+  const applying = reaches.flatMap((reach) => rules[reach as keyof ReachRules<Query>] ?? [])
   return query
     .wrapExisting()
     .where((anyOf) => {
-      anyOf.whereRaw('false')
-      for (const reach of reaches) {
-        const rule = rules[reach as keyof ReachRules<Query>]
-        if (rule) anyOf.orWhere((part) => rule(part as Query))
+      // Under any OR, even `false or …`, PostgreSQL cannot turn a subquery into a join, and tests
+      // every row of the centre against it.
+      if (applying.length === 0) anyOf.whereRaw('false')
+      for (const rule of applying) {
+        anyOf.orWhere((part) => {
+          rule(part as Query)
+          if (!hasConditions(part)) part.whereRaw('false')
+        })
       }
     })
     .wrapExisting()
