@@ -1,5 +1,10 @@
+import { readFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
 import AxeBuilder from '@axe-core/playwright'
 import { expect, type Page } from '@playwright/test'
+
+const besideBuilder = createRequire(import.meta.resolve('@axe-core/playwright'))
+const AXE = readFileSync(besideBuilder.resolve('axe-core/axe.min.js'), 'utf8')
 
 /** A colour caught halfway through a fade is not the one that people read. */
 export function animationsEnded(page: Page) {
@@ -26,13 +31,15 @@ export function sidewaysScroll(page: Page) {
 
 /** What axe rates serious or critical under WCAG 2.2 AA. */
 export async function seriousFindings(page: Page, within?) {
-  // Sending axe to the page takes longer than running it, so a document that has it keeps it.
-  const hasAxe = page.frames().length === 1 && (await page.evaluate(() => 'axe' in window))
-  const { violations } = await new AxeBuilder({ page, axeSource: hasAxe ? ';' : undefined })
-    // The same rules, without a second page per run or selectors for the checks that pass.
+  // Sending axe takes longer than running it, and the builder would send it twice for each run.
+  if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(`${AXE};0`)
+  const axeSource = page.frames().length === 1 ? ';' : AXE
+
+  const { violations } = await new AxeBuilder({ page, axeSource })
+    // The same rules, without a second page per run or a report of the checks that pass.
     .setLegacyMode()
     .include(within || 'html')
-    .options({ resultTypes: ['violations'] })
+    .options({ reporter: 'no-passes', resultTypes: ['violations'] })
     .withTags(['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'])
     .analyze()
 

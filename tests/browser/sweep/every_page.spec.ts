@@ -3,9 +3,6 @@ import { addressFor, declaredPages, pathOf } from './declared_pages.js'
 import { ID, Inspector } from './inspector.js'
 import { test } from './role.js'
 
-/** The demo gives these a record for each of their pages. Other roles may reach none of a kind. */
-const HAVE_EVERY_RECORD = ['SUPER_ADMIN', 'PARENT', 'STUDENT']
-
 /** Links that leave the two apps, or lead to the pages on the way in. */
 const ELSEWHERE = /^\/(api|reference|login|enquire|second-factor)\b/
 
@@ -66,7 +63,12 @@ test('every page works, at both widths', async ({ page, demo, holder }) => {
   }
 
   expect.soft(inspector.faults).toEqual([])
+  // A role may reach no record of some kind, but the first that may open a page must have one.
+  const neverOpened = declared.filter(
+    ({ path, holders }) => holders[0] === holder && unvisited(path)
+  )
+  expect(neverOpened, 'pages that need a record in the demo').toEqual([])
+
   const missed = own.filter(unvisited)
-  if (HAVE_EVERY_RECORD.includes(holder)) expect(missed, 'pages with no demo record').toEqual([])
   if (missed.length > 0) console.log(`${holder} reaches no record for ${missed.join(', ')}.`)
 })
