@@ -12,6 +12,17 @@ import { until } from '#tests/support/waiting'
 const LINES = [{ description: 'Fees', quantity: 1, unitAmount: 100 }]
 
 test.group('A centre’s settings', () => {
+  test('options come under headings, and message templates with an example', async ({ assert }) => {
+    const { admin } = await aCentre()
+    const { settingFields } = await admin.get('/centre')
+    const money = settingFields.filter(({ group }) => group === 'Money').map(({ name }) => name)
+    assert.includeMembers(money, ['adminsHandlePayments', 'taxNumber', 'refundApprovalThreshold'])
+
+    const examples = (await admin.get('/message-templates')).map((each) => each.exampleSubject)
+    assert.include(examples, 'Sam was absent from Year 6 Maths')
+    assert.isEmpty(examples.filter((example) => !example || example.includes('{{')))
+  })
+
   test('a change is versioned, audited, and seen by everyone at once', async ({ assert }) => {
     const centre = await aCentre()
     const { parent } = await centre.family()

@@ -67,6 +67,7 @@ test('a form shows a refusal at its field, and tells the later of two editors', 
   await expect(page.getByText(markup)).toBeVisible()
 
   await press(page, 'Add room')
+  await expect(dialog(page).getByLabel('Name')).toBeFocused()
   await fill(dialog(page), { Name: markup, Seats: '12' })
   await press(dialog(page), 'Save')
   await expect(dialog(page).getByLabel('Name')).toHaveAccessibleDescription(
@@ -79,9 +80,21 @@ test('a form shows a refusal at its field, and tells the later of two editors', 
   await press(page, 'Edit')
   await centre.admin.patch(`/rooms/${room.id}`, { name: 'Theirs' })
   await fill(dialog(page), { Name: 'Mine' })
+  // Turned on its side, the phone is wide enough for a table in place of the cards.
+  await page.setViewportSize({ width: 812, height: 375 })
+  await expect(dialog(page).getByRole('button', { name: 'Save' })).toBeInViewport()
   await press(dialog(page), 'Save')
   await expect(dialog(page).getByRole('alert')).toContainText('Someone else changed this')
+  await expect(dialog(page).getByLabel('Name')).toHaveValue('Mine')
   expect((await centre.admin.get(`/rooms/${room.id}`)).name).toBe('Theirs')
+  await confirm(page, 'Cancel')
+  await expect(page.getByRole('row', { name: 'Theirs' })).toBeVisible()
+
+  await centre.admin.post('/rooms', { name: 'Willow' })
+  await page.setViewportSize(PHONE)
+  await press(page, 'Filters')
+  await choose(page, page, 'Sort by', 'Name, descending')
+  await expect(page.locator('.grid-card-title')).toHaveText(['Willow', 'Theirs'])
 })
 
 test('a picker finds a record beyond its first page, and a session is in the centre’s zone', async ({
@@ -94,6 +107,7 @@ test('a picker finds a record beyond its first page, and a session is in the cen
 
   await openFromMenu(page, 'Timetable')
   await press(page, 'Add session')
+  await expect(dialog(page).getByRole('radiogroup')).toHaveAccessibleName('Held')
   await choose(page, dialog(page), 'Cohort', 'Zoology')
   await fill(dialog(page), { Date: '2031-03-04', Starts: '08:00', Ends: '07:00' })
   await press(dialog(page), 'Save')
@@ -107,4 +121,13 @@ test('a picker finds a record beyond its first page, and a session is in the cen
   expect(await centre.admin.get('/sessions')).toMatchObject([
     { cohort: { name: 'Zoology' }, startsAt: '2031-03-03T23:00:00.000Z' },
   ])
+
+  const [{ cohort }] = await centre.admin.get('/sessions')
+  const past = { startsAt: '2024-03-04T08:00:00Z', endsAt: '2024-03-04T09:00:00Z' }
+  await centre.admin.post('/sessions', { cohortId: cohort.id, ...past })
+  await page.getByRole('tab', { name: 'List' }).click()
+  const dates = page.locator('tbody tr td:first-child')
+  await expect(dates).toHaveText([/2031/])
+  await page.getByRole('searchbox').fill('Zoology')
+  await expect(dates).toHaveText([/2024/, /2031/])
 })

@@ -1,10 +1,24 @@
 import { Modal, type ModalProps } from 'antd'
-import type { ReactElement } from 'react'
+import { type ReactElement, type ReactNode, useEffect, useState } from 'react'
 import { useHeldLayout } from './layout'
 
 /** Mount it to open it. */
-export function Dialog(props: Omit<ModalProps, 'open'>): ReactElement {
+export function Dialog({ children, ...props }: Omit<ModalProps, 'open'>): ReactElement {
   useHeldLayout()
-  // Without `destroyOnHidden`, antd first draws it hidden, where `autoFocus` has no effect.
-  return <Modal open destroyOnHidden {...props} />
+  return (
+    <Modal open destroyOnHidden {...props}>
+      <OnceShown>{children}</OnceShown>
+    </Modal>
+  )
+}
+
+/** Under reduced motion, antd draws a dialog before it is shown, when `autoFocus` has no effect. */
+function OnceShown({ children }: { children: ReactNode }): ReactNode {
+  const [isShown, setIsShown] = useState(false)
+  useEffect(() => {
+    const timer = setTimeout(() => setIsShown(true))
+    return () => clearTimeout(timer)
+  }, [])
+
+  return isShown && children
 }

@@ -44,12 +44,7 @@ export function ArrangementFields({ needsTeacher, isFixed }: Props): ReactElemen
         </Form.Item>
       </div>
       <Form.Item name="mode" label="Held" required>
-        <RadioChoices
-          {...{ role: 'radiogroup' }}
-          aria-label="Held"
-          options={optionsFrom(MODE_LABELS)}
-          disabled={isFixed}
-        />
+        <RadioChoices options={optionsFrom(MODE_LABELS)} disabled={isFixed} />
       </Form.Item>
       {mode !== 'IN_PERSON' && (
         <Form.Item

@@ -157,7 +157,6 @@ function Actions({ webhook }: Props): ReactElement {
         </ConfirmButton>
       )}
       <ConfirmButton
-        danger
         question={`Delete ${webhook.name}?`}
         consequence="Its secret and its log go with it, and whatever is still waiting is never sent."
         confirmLabel="Delete"
