@@ -17,6 +17,7 @@ export const enquiriesModule: ModuleDeclaration = {
     enquiryRetentionDays: {
       default: 180,
       schema: field.count(7, 730),
+      group: 'Enquiries and waiting lists',
       label: 'Days to keep an enquiry that goes no further',
       help: 'From 7 to 730, counted from its last change or trial. The enquiry form states this.',
     },
