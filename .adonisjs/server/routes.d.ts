@@ -208,7 +208,6 @@ export type ScannedRoutes = {
     'help_requests.destroy': { paramsTuple: [ParamValue]; params: {'id': ParamValue} }
     'progress.of_course': { paramsTuple: [ParamValue]; params: {'id': ParamValue} }
     'progress.of_session': { paramsTuple: [ParamValue]; params: {'id': ParamValue} }
-    'progress.figures': { paramsTuple?: []; params?: {} }
     'homework.index': { paramsTuple?: []; params?: {} }
     'homework.store': { paramsTuple?: []; params?: {} }
     'homework.show': { paramsTuple: [ParamValue]; params: {'id': ParamValue} }
@@ -372,7 +371,6 @@ export type ScannedRoutes = {
     'tickets.choices': { paramsTuple?: []; params?: {} }
     'sla_targets.index': { paramsTuple?: []; params?: {} }
     'sla_targets.update': { paramsTuple?: []; params?: {} }
-    'compliance.show': { paramsTuple?: []; params?: {} }
     'assets.index': { paramsTuple?: []; params?: {} }
     'assets.store': { paramsTuple?: []; params?: {} }
     'assets.show': { paramsTuple: [ParamValue]; params: {'id': ParamValue} }
@@ -521,10 +519,31 @@ export type ScannedRoutes = {
     'webhook_deliveries.replay': { paramsTuple: [ParamValue]; params: {'id': ParamValue} }
     'openapi.show': { paramsTuple?: []; params?: {} }
     'comparison.show': { paramsTuple?: []; params?: {} }
+    'setup_steps.show': { paramsTuple?: []; params?: {} }
+    'teaching_reports.attendance': { paramsTuple?: []; params?: {} }
+    'teaching_reports.attendance_rows': { paramsTuple?: []; params?: {} }
+    'teaching_reports.homework': { paramsTuple?: []; params?: {} }
+    'teaching_reports.homework_rows': { paramsTuple?: []; params?: {} }
+    'teaching_reports.courses': { paramsTuple?: []; params?: {} }
+    'teaching_reports.courses_rows': { paramsTuple?: []; params?: {} }
+    'teaching_reports.catch_ups': { paramsTuple?: []; params?: {} }
+    'teaching_reports.catch_ups_rows': { paramsTuple?: []; params?: {} }
+    'teaching_reports.teachers': { paramsTuple?: []; params?: {} }
+    'teaching_reports.teachers_rows': { paramsTuple?: []; params?: {} }
+    'growth_reports.enrolment': { paramsTuple?: []; params?: {} }
+    'growth_reports.enrolment_rows': { paramsTuple?: []; params?: {} }
+    'growth_reports.seats': { paramsTuple?: []; params?: {} }
+    'growth_reports.seats_rows': { paramsTuple?: []; params?: {} }
+    'growth_reports.enquiries': { paramsTuple?: []; params?: {} }
+    'growth_reports.enquiries_rows': { paramsTuple?: []; params?: {} }
+    'compliance.compliance': { paramsTuple?: []; params?: {} }
+    'compliance.compliance_rows': { paramsTuple?: []; params?: {} }
     'money_reports.aged_debt': { paramsTuple?: []; params?: {} }
     'money_reports.debtors': { paramsTuple?: []; params?: {} }
     'money_reports.income': { paramsTuple?: []; params?: {} }
+    'money_reports.income_rows': { paramsTuple?: []; params?: {} }
     'money_reports.tax': { paramsTuple?: []; params?: {} }
+    'money_reports.tax_rows': { paramsTuple?: []; params?: {} }
     'money_reports.movements': { paramsTuple?: []; params?: {} }
     'money_reports.entries': { paramsTuple?: []; params?: {} }
     'xero_export.show': { paramsTuple?: []; params?: {} }
@@ -617,7 +636,6 @@ export type ScannedRoutes = {
     'help_requests.index': { paramsTuple?: []; params?: {} }
     'progress.of_course': { paramsTuple: [ParamValue]; params: {'id': ParamValue} }
     'progress.of_session': { paramsTuple: [ParamValue]; params: {'id': ParamValue} }
-    'progress.figures': { paramsTuple?: []; params?: {} }
     'homework.index': { paramsTuple?: []; params?: {} }
     'homework.show': { paramsTuple: [ParamValue]; params: {'id': ParamValue} }
     'assignments.index': { paramsTuple?: []; params?: {} }
@@ -684,7 +702,6 @@ export type ScannedRoutes = {
     'tickets.download': { paramsTuple: [ParamValue]; params: {'id': ParamValue} }
     'tickets.choices': { paramsTuple?: []; params?: {} }
     'sla_targets.index': { paramsTuple?: []; params?: {} }
-    'compliance.show': { paramsTuple?: []; params?: {} }
     'assets.index': { paramsTuple?: []; params?: {} }
     'assets.show': { paramsTuple: [ParamValue]; params: {'id': ParamValue} }
     'asset_labels.print': { paramsTuple?: []; params?: {} }
@@ -755,10 +772,31 @@ export type ScannedRoutes = {
     'webhook_deliveries.index': { paramsTuple?: []; params?: {} }
     'openapi.show': { paramsTuple?: []; params?: {} }
     'comparison.show': { paramsTuple?: []; params?: {} }
+    'setup_steps.show': { paramsTuple?: []; params?: {} }
+    'teaching_reports.attendance': { paramsTuple?: []; params?: {} }
+    'teaching_reports.attendance_rows': { paramsTuple?: []; params?: {} }
+    'teaching_reports.homework': { paramsTuple?: []; params?: {} }
+    'teaching_reports.homework_rows': { paramsTuple?: []; params?: {} }
+    'teaching_reports.courses': { paramsTuple?: []; params?: {} }
+    'teaching_reports.courses_rows': { paramsTuple?: []; params?: {} }
+    'teaching_reports.catch_ups': { paramsTuple?: []; params?: {} }
+    'teaching_reports.catch_ups_rows': { paramsTuple?: []; params?: {} }
+    'teaching_reports.teachers': { paramsTuple?: []; params?: {} }
+    'teaching_reports.teachers_rows': { paramsTuple?: []; params?: {} }
+    'growth_reports.enrolment': { paramsTuple?: []; params?: {} }
+    'growth_reports.enrolment_rows': { paramsTuple?: []; params?: {} }
+    'growth_reports.seats': { paramsTuple?: []; params?: {} }
+    'growth_reports.seats_rows': { paramsTuple?: []; params?: {} }
+    'growth_reports.enquiries': { paramsTuple?: []; params?: {} }
+    'growth_reports.enquiries_rows': { paramsTuple?: []; params?: {} }
+    'compliance.compliance': { paramsTuple?: []; params?: {} }
+    'compliance.compliance_rows': { paramsTuple?: []; params?: {} }
     'money_reports.aged_debt': { paramsTuple?: []; params?: {} }
     'money_reports.debtors': { paramsTuple?: []; params?: {} }
     'money_reports.income': { paramsTuple?: []; params?: {} }
+    'money_reports.income_rows': { paramsTuple?: []; params?: {} }
     'money_reports.tax': { paramsTuple?: []; params?: {} }
+    'money_reports.tax_rows': { paramsTuple?: []; params?: {} }
     'money_reports.movements': { paramsTuple?: []; params?: {} }
     'money_reports.entries': { paramsTuple?: []; params?: {} }
     'xero_export.show': { paramsTuple?: []; params?: {} }

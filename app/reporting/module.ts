@@ -1,6 +1,5 @@
-import { type Grant, type ModuleDeclaration, route } from '#shared'
-
-const ComparisonController = () => import('#app/reporting/centres/comparison_controller')
+import type { Grant, ModuleDeclaration } from '#shared'
+import { reportRoutes } from './routes.js'
 
 const permissions = {
   'centres.compare': { label: 'Compare all centres side by side' },
@@ -9,9 +8,7 @@ const permissions = {
 export const reportingModule: ModuleDeclaration = {
   name: 'reporting',
   permissions,
-  routes() {
-    route.get('reports/centres', [ComparisonController, 'show'], 'centres.compare')
-  },
+  routes: reportRoutes,
 }
 
 declare module '#app/shared/modules/declarations' {

@@ -26,7 +26,10 @@ const TAGS: Record<string, string> = {
   'notifications/preferences': 'Notifications',
   'notifications/push': 'Notifications',
   'notifications/templates': 'Message templates',
+  'reporting/growth': 'Reports',
+  'reporting/help_desk': 'Reports',
   'reporting/money': 'Finance reports',
+  'reporting/teaching': 'Reports',
   'setup/first_run': 'Setup',
   'shared/rich_text': 'Files',
 }

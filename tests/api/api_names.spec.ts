@@ -33,7 +33,7 @@ const fieldsWhere = (isWanted) => [
 const UPPER_SNAKE = /^[A-Z][A-Z\d]*(_[A-Z\d]+)*$/
 
 /** These choose among names or characters. */
-const NOT_ENUMS = /^(sort|format|decimalMark|Permission|events?|ChosenEvent|WebhookEvent)$/i
+const NOT_ENUMS = /^(sort|figure|format|decimalMark|Permission|events?|ChosenEvent|WebhookEvent)$/i
 
 /** `is` goes before a noun alone. A state is a bare adjective, such as `archived`. */
 const NOUNS = /^is(Adult|Default|Demo|Guardian|OneTable|Seat|Test|True)$/

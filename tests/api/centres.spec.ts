@@ -203,15 +203,14 @@ test.group('The super admin’s centres', () => {
     assert.containSubset(of(london), {
       centre: { currency: 'GBP' },
       students: 1,
-      staff: 2,
-      sessions: 1,
+      teachers: 1,
       attendancePercent: 100,
-      money: { invoiced: 4500, outstanding: 4500, overdue: 0 },
+      money: { income: 4500, unpaid: 4500, overdue: 0 },
     })
     assert.containSubset(of(tokyo), {
       centre: { currency: 'JPY' },
       attendancePercent: null,
-      money: { invoiced: 8000, outstanding: 5000, overdue: 0 },
+      money: { income: 8000, unpaid: 5000, overdue: 0 },
     })
     const [event] = await tokyo.admin.get('/audit-events')
     assert.containSubset(event, { action: 'centre.compared', actor: { id: owner.id } })

@@ -27,6 +27,9 @@ test('the demo is marked as fictional, has a login for every role, and a session
     assert.equal(home, isFamilyRole(role) ? '/' : '/admin', identifier)
     assert.isTrue(me.centre.isDemo)
     assert.include(me.centre.name, 'fictional')
+    if (identifier === 'assessor@demo.example') {
+      assert.isNotEmpty(await browser.get('/marking-queue'))
+    }
     if (identifier === 'teacher@demo.example' || isFamilyRole(role)) {
       assert.isNotEmpty(await browser.get(`/sessions?from=${today}&to=${today}`), identifier)
     }

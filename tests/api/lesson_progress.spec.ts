@@ -21,11 +21,13 @@ test.group('Progress', () => {
       assert.equal((await progress(reader)).percent, 25)
     assert.lengthOf(await noticesOf(parent, 'LESSON_COMPLETED'), 1)
     assert.equal((await parent.get(`/users/${student.id}/gamification`)).totalXp, 25)
-    assert.deepEqual(await admin.get('/learning-figures'), {
-      students: 1,
+    assert.deepEqual((await admin.get('/reports/courses')).total, {
+      rate: 25,
+      enrolled: 1,
       finished: 0,
-      percent: 25,
-      lessonsThisWeek: 1,
+      lessons: 4,
+      completed: 1,
+      newlyCompleted: 1,
     })
     assert.deepEqual((await admin.get('/courses'))[0].figures, {
       students: 1,

@@ -13,6 +13,7 @@ import { voidInvoice } from '#app/finance/invoices/void_invoice'
 import { asOf, instantAt, withContext } from '#shared'
 import { refusal } from '#tests/support/api_client'
 import { aFamilyWithBooks } from '#tests/support/books'
+import { checkFigures } from '#tests/support/figures'
 
 const QUARTER = 'from=2025-01-01&to=2025-03-31'
 
@@ -87,28 +88,41 @@ test.group('Reports on money', (group) => {
     const tax = await books.finance.get(`/reports/tax?${QUARTER}`)
 
     assert.deepEqual(
-      income.months.map((m) => [m.month, m.invoiced, m.credited, m.voided, m.net, m.tax]),
+      income.periods.map(({ to, values: m }) => [
+        to,
+        m.invoiced,
+        m.credited,
+        m.voided,
+        m.net,
+        m.tax,
+      ]),
       [
-        ['2025-01', 18_000, 0, 0, 18_000, 3000],
-        ['2025-02', 13_866, 2000, 0, 11_866, 2245],
-        ['2025-03', 0, 0, 12_866, -12_866, -2445],
+        ['2025-01-31', 18_000, 0, 0, 18_000, 3000],
+        ['2025-02-28', 13_866, -2000, 0, 11_866, 2245],
+        ['2025-03-31', 0, 0, -12_866, -12_866, -2445],
       ]
     )
     assert.deepEqual(
-      income.cohorts.map(({ cohort, net }) => [cohort, net]),
+      income.groups.map(({ name, values }) => [name, values.net]),
       [
         ['Algebra', 14_000],
-        [null, 3000],
+        ['No cohort', 3000],
       ]
     )
     assert.deepEqual(
-      tax.rates.map((rate) => [rate.taxPercent, rate.net, rate.tax]),
+      tax.groups.map(({ name, values }) => [name, values.net, values.tax]),
       [
-        [20, 14_000, 2800],
-        [19, 0, 0],
-        [0, 3000, 0],
+        ['0%', 3000, 0],
+        ['19%', 0, 0],
+        ['20%', 14_000, 2800],
       ]
     )
+  })
+
+  test('each figure is the sum of its rows, with every kind of entry', async ({ assert }) => {
+    for (const name of ['income', 'tax', 'movements', 'aged-debt']) {
+      await checkFigures(assert, books.finance, `/reports/${name}`, QUARTER)
+    }
   })
 
   test('debt is aged as it stood on the day, and a payment counts from when it arrived', async ({

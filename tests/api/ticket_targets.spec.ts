@@ -163,22 +163,27 @@ test.group('Ticket targets', () => {
     assert.deepEqual(await subjects('response=BREACHED'), ['late', 'done late'])
     assert.deepEqual(await subjects('resolution=BREACHED'), ['done late'])
 
-    const { total, categories, periods } = await admin.get(`/reports/ticket-compliance?${range}`)
+    const { total, groups, periods } = await admin.get(`/reports/ticket-compliance?${range}`)
     assert.deepEqual(total, {
       raised: 5,
-      response: { met: 1, breached: 2, pending: 2, percent: 33 },
-      resolution: { met: 0, breached: 1, pending: 4, percent: 0 },
+      responseRate: 33,
+      responseDue: 3,
+      responseMet: 1,
+      responseBreached: 2,
+      resolutionRate: 0,
+      resolutionDue: 1,
+      resolutionMet: 0,
+      resolutionBreached: 1,
     })
-    assert.containSubset(categories, [{ category: 'IT', raised: 1, response: { breached: 1 } }])
-    for (const { from, to, raised } of periods) {
-      assert.lengthOf(await admin.get(`/tickets?from=${from}&to=${to}`), raised)
+    assert.containsSubset(groups, [{ id: 'IT', values: { raised: 1, responseBreached: 1 } }])
+    for (const { from, to, values } of periods) {
+      assert.lengthOf(await admin.get(`/tickets?from=${from}&to=${to}`), values.raised)
     }
 
     const { bytes } = await admin.send('GET', `/reports/ticket-compliance?${range}&format=csv`)
-    assert.containSubset(parse(bytes, { bom: true, columns: true }).at(-1), {
-      'Category': 'All',
-      'Late (response)': '2',
-    })
+    assert.containsSubset(parse(bytes, { bom: true, columns: true }), [
+      { 'Category': 'IT', 'Response late': '1' },
+    ])
     const backwards = await admin.send('GET', '/reports/ticket-compliance?from=2190-01-01')
     assert.equal(refusal(backwards), '422 VALIDATION_FAILED to')
   })

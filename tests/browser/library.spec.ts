@@ -19,7 +19,8 @@ test('a vendor’s text is approved, put in a lesson and counted', async ({ demo
 
   const admin = await newVisitor(WIDE)
   await signIn(admin, demo.url, await centre.addWithLogin('CENTER_ADMIN', 'Ama'))
-  await admin.getByRole('region', { name: 'Content to review' }).getByText('Folding').click()
+  await admin.getByRole('link', { name: 'Content to review 1' }).click()
+  await admin.getByRole('link', { name: 'Folding' }).click()
   await expect(admin.getByText('Fold it in two.')).toBeVisible()
   await press(admin, 'Approve')
   await confirm(admin, 'Approve')

@@ -51,12 +51,16 @@ test('a parent downloads their papers, and finance exports the invoice for Xero'
 
   const page = await newVisitor()
   await signIn(page, demo.url, finance)
-  await openFromMenu(page, 'Money reports')
+  const openReport = async (name) => {
+    await openFromMenu(page, 'Reports')
+    await page.getByRole('link', { name, exact: true }).click()
+  }
+  await openReport('Aged debt')
   await expect(page.getByRole('row', { name: /王小明/ })).toContainText('£100.00')
-  await page.getByRole('tab', { name: 'Income' }).click()
-  await expect(page.getByRole('heading', { name: '£138.66 of income before tax' })).toBeVisible()
+  await openReport('Income')
+  await expect(page.getByRole('link', { name: 'Income before tax £138.66' })).toBeVisible()
   await expectUsableAtBothWidths(page)
-  await page.getByRole('tab', { name: 'Xero' }).click()
+  await openReport('Xero')
   await press(page, 'Name the tax rates first')
   await fill(dialog(page), { 'Name of the 19% tax rate': 'USt 19%' })
   await confirm(page, 'Save')

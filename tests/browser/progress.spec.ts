@@ -39,12 +39,11 @@ test('absences flag a student live, and a catch-up is added to and done', async 
   const page = await newVisitor(PHONE)
   await signIn(page, demo.url, teacher)
   await expect(page.getByText('No sessions today')).toBeVisible()
+  await page.goto(`${demo.url}/admin/at-risk`)
   await miss(4)
   await miss(3)
   const session = await miss(2, { lessonId: halves.id })
-  await expect(page.getByRole('region', { name: 'Students at risk' })).toContainText(
-    'Absent from 3 of 3'
-  )
+  await expect(page.getByRole('main')).toContainText('Absent from 3 of 3')
 
   await page.goto(`${demo.url}/admin/sessions/${session.id}`)
   await page.getByRole('region', { name: 'Catch-ups' }).getByRole('link', { name: 'Ada' }).click()

@@ -36,17 +36,3 @@ test('a parent asks for another teacher, and follows the answer live', async ({
   await expect(parent.getByLabel('Your reply')).toHaveValue('Half typed')
   await expectUsable(parent)
 })
-
-test('a figure of the compliance report opens its tickets', async ({ demo, signedInAs }) => {
-  const page = await signedInAs('CENTER_SUPERVISOR')
-  await page.goto(`${demo.url}/admin/tickets?tab=compliance`)
-  const figure = page.getByRole('link', { name: /^Maintenance: \d+ raised$/ })
-  await expect(figure).toBeVisible()
-  // The demo has one, and other journeys on the same demo raise more.
-  const [count] = /\d+/.exec(await figure.getAttribute('aria-label'))
-  await expectUsable(page)
-
-  await figure.click()
-  await expect(page.getByRole('link', { name: 'The radiator in Willow is cold' })).toBeVisible()
-  await expect(page.getByText(`1–${count} of ${count}`)).toBeVisible()
-})

@@ -2455,18 +2455,6 @@ export interface Registry {
       errorResponse: ExtractErrorResponse<Awaited<ReturnType<import('#app/academic/courses/progress/progress_controller').default['ofSession']>>>
     }
   }
-  'progress.figures': {
-    methods: ["GET"]
-    pattern: '/api/v1/learning-figures'
-    types: {
-      body: {}
-      paramsTuple: []
-      params: {}
-      query: {}
-      response: ExtractResponse<Awaited<ReturnType<import('#app/academic/courses/progress/progress_controller').default['figures']>>>
-      errorResponse: ExtractErrorResponse<Awaited<ReturnType<import('#app/academic/courses/progress/progress_controller').default['figures']>>>
-    }
-  }
   'homework.index': {
     methods: ["GET"]
     pattern: '/api/v1/homework'
@@ -4423,18 +4411,6 @@ export interface Registry {
       errorResponse: ExtractErrorResponse<Awaited<ReturnType<import('#app/operations/tickets/sla/sla_targets_controller').default['update']>>>
     }
   }
-  'compliance.show': {
-    methods: ["GET"]
-    pattern: '/api/v1/reports/ticket-compliance'
-    types: {
-      body: {}
-      paramsTuple: []
-      params: {}
-      query: {}
-      response: ExtractResponse<Awaited<ReturnType<import('#app/operations/tickets/sla/compliance_controller').default['show']>>>
-      errorResponse: ExtractErrorResponse<Awaited<ReturnType<import('#app/operations/tickets/sla/compliance_controller').default['show']>>>
-    }
-  }
   'assets.index': {
     methods: ["GET"]
     pattern: '/api/v1/assets'
@@ -6211,6 +6187,234 @@ export interface Registry {
       errorResponse: ExtractErrorResponse<Awaited<ReturnType<import('#app/reporting/centres/comparison_controller').default['show']>>>
     }
   }
+  'setup_steps.show': {
+    methods: ["GET"]
+    pattern: '/api/v1/setup-steps'
+    types: {
+      body: {}
+      paramsTuple: []
+      params: {}
+      query: {}
+      response: ExtractResponse<Awaited<ReturnType<import('#app/reporting/growth/setup_steps_controller').default['show']>>>
+      errorResponse: ExtractErrorResponse<Awaited<ReturnType<import('#app/reporting/growth/setup_steps_controller').default['show']>>>
+    }
+  }
+  'teaching_reports.attendance': {
+    methods: ["GET"]
+    pattern: '/api/v1/reports/attendance'
+    types: {
+      body: {}
+      paramsTuple: []
+      params: {}
+      query: {}
+      response: ExtractResponse<Awaited<ReturnType<import('#app/reporting/teaching/teaching_reports_controller').default['attendance']>>>
+      errorResponse: ExtractErrorResponse<Awaited<ReturnType<import('#app/reporting/teaching/teaching_reports_controller').default['attendance']>>>
+    }
+  }
+  'teaching_reports.attendance_rows': {
+    methods: ["GET"]
+    pattern: '/api/v1/reports/attendance/rows'
+    types: {
+      body: {}
+      paramsTuple: []
+      params: {}
+      query: {}
+      response: ExtractResponse<Awaited<ReturnType<import('#app/reporting/teaching/teaching_reports_controller').default['attendanceRows']>>>
+      errorResponse: ExtractErrorResponse<Awaited<ReturnType<import('#app/reporting/teaching/teaching_reports_controller').default['attendanceRows']>>>
+    }
+  }
+  'teaching_reports.homework': {
+    methods: ["GET"]
+    pattern: '/api/v1/reports/homework'
+    types: {
+      body: {}
+      paramsTuple: []
+      params: {}
+      query: {}
+      response: ExtractResponse<Awaited<ReturnType<import('#app/reporting/teaching/teaching_reports_controller').default['homework']>>>
+      errorResponse: ExtractErrorResponse<Awaited<ReturnType<import('#app/reporting/teaching/teaching_reports_controller').default['homework']>>>
+    }
+  }
+  'teaching_reports.homework_rows': {
+    methods: ["GET"]
+    pattern: '/api/v1/reports/homework/rows'
+    types: {
+      body: {}
+      paramsTuple: []
+      params: {}
+      query: {}
+      response: ExtractResponse<Awaited<ReturnType<import('#app/reporting/teaching/teaching_reports_controller').default['homeworkRows']>>>
+      errorResponse: ExtractErrorResponse<Awaited<ReturnType<import('#app/reporting/teaching/teaching_reports_controller').default['homeworkRows']>>>
+    }
+  }
+  'teaching_reports.courses': {
+    methods: ["GET"]
+    pattern: '/api/v1/reports/courses'
+    types: {
+      body: {}
+      paramsTuple: []
+      params: {}
+      query: {}
+      response: ExtractResponse<Awaited<ReturnType<import('#app/reporting/teaching/teaching_reports_controller').default['courses']>>>
+      errorResponse: ExtractErrorResponse<Awaited<ReturnType<import('#app/reporting/teaching/teaching_reports_controller').default['courses']>>>
+    }
+  }
+  'teaching_reports.courses_rows': {
+    methods: ["GET"]
+    pattern: '/api/v1/reports/courses/rows'
+    types: {
+      body: {}
+      paramsTuple: []
+      params: {}
+      query: {}
+      response: ExtractResponse<Awaited<ReturnType<import('#app/reporting/teaching/teaching_reports_controller').default['coursesRows']>>>
+      errorResponse: ExtractErrorResponse<Awaited<ReturnType<import('#app/reporting/teaching/teaching_reports_controller').default['coursesRows']>>>
+    }
+  }
+  'teaching_reports.catch_ups': {
+    methods: ["GET"]
+    pattern: '/api/v1/reports/catch-ups'
+    types: {
+      body: {}
+      paramsTuple: []
+      params: {}
+      query: {}
+      response: ExtractResponse<Awaited<ReturnType<import('#app/reporting/teaching/teaching_reports_controller').default['catchUps']>>>
+      errorResponse: ExtractErrorResponse<Awaited<ReturnType<import('#app/reporting/teaching/teaching_reports_controller').default['catchUps']>>>
+    }
+  }
+  'teaching_reports.catch_ups_rows': {
+    methods: ["GET"]
+    pattern: '/api/v1/reports/catch-ups/rows'
+    types: {
+      body: {}
+      paramsTuple: []
+      params: {}
+      query: {}
+      response: ExtractResponse<Awaited<ReturnType<import('#app/reporting/teaching/teaching_reports_controller').default['catchUpsRows']>>>
+      errorResponse: ExtractErrorResponse<Awaited<ReturnType<import('#app/reporting/teaching/teaching_reports_controller').default['catchUpsRows']>>>
+    }
+  }
+  'teaching_reports.teachers': {
+    methods: ["GET"]
+    pattern: '/api/v1/reports/teachers'
+    types: {
+      body: {}
+      paramsTuple: []
+      params: {}
+      query: {}
+      response: ExtractResponse<Awaited<ReturnType<import('#app/reporting/teaching/teaching_reports_controller').default['teachers']>>>
+      errorResponse: ExtractErrorResponse<Awaited<ReturnType<import('#app/reporting/teaching/teaching_reports_controller').default['teachers']>>>
+    }
+  }
+  'teaching_reports.teachers_rows': {
+    methods: ["GET"]
+    pattern: '/api/v1/reports/teachers/rows'
+    types: {
+      body: {}
+      paramsTuple: []
+      params: {}
+      query: {}
+      response: ExtractResponse<Awaited<ReturnType<import('#app/reporting/teaching/teaching_reports_controller').default['teachersRows']>>>
+      errorResponse: ExtractErrorResponse<Awaited<ReturnType<import('#app/reporting/teaching/teaching_reports_controller').default['teachersRows']>>>
+    }
+  }
+  'growth_reports.enrolment': {
+    methods: ["GET"]
+    pattern: '/api/v1/reports/enrolment'
+    types: {
+      body: {}
+      paramsTuple: []
+      params: {}
+      query: {}
+      response: ExtractResponse<Awaited<ReturnType<import('#app/reporting/growth/growth_reports_controller').default['enrolment']>>>
+      errorResponse: ExtractErrorResponse<Awaited<ReturnType<import('#app/reporting/growth/growth_reports_controller').default['enrolment']>>>
+    }
+  }
+  'growth_reports.enrolment_rows': {
+    methods: ["GET"]
+    pattern: '/api/v1/reports/enrolment/rows'
+    types: {
+      body: {}
+      paramsTuple: []
+      params: {}
+      query: {}
+      response: ExtractResponse<Awaited<ReturnType<import('#app/reporting/growth/growth_reports_controller').default['enrolmentRows']>>>
+      errorResponse: ExtractErrorResponse<Awaited<ReturnType<import('#app/reporting/growth/growth_reports_controller').default['enrolmentRows']>>>
+    }
+  }
+  'growth_reports.seats': {
+    methods: ["GET"]
+    pattern: '/api/v1/reports/seats'
+    types: {
+      body: {}
+      paramsTuple: []
+      params: {}
+      query: {}
+      response: ExtractResponse<Awaited<ReturnType<import('#app/reporting/growth/growth_reports_controller').default['seats']>>>
+      errorResponse: ExtractErrorResponse<Awaited<ReturnType<import('#app/reporting/growth/growth_reports_controller').default['seats']>>>
+    }
+  }
+  'growth_reports.seats_rows': {
+    methods: ["GET"]
+    pattern: '/api/v1/reports/seats/rows'
+    types: {
+      body: {}
+      paramsTuple: []
+      params: {}
+      query: {}
+      response: ExtractResponse<Awaited<ReturnType<import('#app/reporting/growth/growth_reports_controller').default['seatsRows']>>>
+      errorResponse: ExtractErrorResponse<Awaited<ReturnType<import('#app/reporting/growth/growth_reports_controller').default['seatsRows']>>>
+    }
+  }
+  'growth_reports.enquiries': {
+    methods: ["GET"]
+    pattern: '/api/v1/reports/enquiries'
+    types: {
+      body: {}
+      paramsTuple: []
+      params: {}
+      query: {}
+      response: ExtractResponse<Awaited<ReturnType<import('#app/reporting/growth/growth_reports_controller').default['enquiries']>>>
+      errorResponse: ExtractErrorResponse<Awaited<ReturnType<import('#app/reporting/growth/growth_reports_controller').default['enquiries']>>>
+    }
+  }
+  'growth_reports.enquiries_rows': {
+    methods: ["GET"]
+    pattern: '/api/v1/reports/enquiries/rows'
+    types: {
+      body: {}
+      paramsTuple: []
+      params: {}
+      query: {}
+      response: ExtractResponse<Awaited<ReturnType<import('#app/reporting/growth/growth_reports_controller').default['enquiriesRows']>>>
+      errorResponse: ExtractErrorResponse<Awaited<ReturnType<import('#app/reporting/growth/growth_reports_controller').default['enquiriesRows']>>>
+    }
+  }
+  'compliance.compliance': {
+    methods: ["GET"]
+    pattern: '/api/v1/reports/ticket-compliance'
+    types: {
+      body: {}
+      paramsTuple: []
+      params: {}
+      query: {}
+      response: ExtractResponse<Awaited<ReturnType<import('#app/reporting/help_desk/compliance_controller').default['compliance']>>>
+      errorResponse: ExtractErrorResponse<Awaited<ReturnType<import('#app/reporting/help_desk/compliance_controller').default['compliance']>>>
+    }
+  }
+  'compliance.compliance_rows': {
+    methods: ["GET"]
+    pattern: '/api/v1/reports/ticket-compliance/rows'
+    types: {
+      body: {}
+      paramsTuple: []
+      params: {}
+      query: {}
+      response: ExtractResponse<Awaited<ReturnType<import('#app/reporting/help_desk/compliance_controller').default['complianceRows']>>>
+      errorResponse: ExtractErrorResponse<Awaited<ReturnType<import('#app/reporting/help_desk/compliance_controller').default['complianceRows']>>>
+    }
+  }
   'money_reports.aged_debt': {
     methods: ["GET"]
     pattern: '/api/v1/reports/aged-debt'
@@ -6247,6 +6451,18 @@ export interface Registry {
       errorResponse: ExtractErrorResponse<Awaited<ReturnType<import('#app/reporting/money/money_reports_controller').default['income']>>>
     }
   }
+  'money_reports.income_rows': {
+    methods: ["GET"]
+    pattern: '/api/v1/reports/income/rows'
+    types: {
+      body: {}
+      paramsTuple: []
+      params: {}
+      query: {}
+      response: ExtractResponse<Awaited<ReturnType<import('#app/reporting/money/money_reports_controller').default['incomeRows']>>>
+      errorResponse: ExtractErrorResponse<Awaited<ReturnType<import('#app/reporting/money/money_reports_controller').default['incomeRows']>>>
+    }
+  }
   'money_reports.tax': {
     methods: ["GET"]
     pattern: '/api/v1/reports/tax'
@@ -6257,6 +6473,18 @@ export interface Registry {
       query: {}
       response: ExtractResponse<Awaited<ReturnType<import('#app/reporting/money/money_reports_controller').default['tax']>>>
       errorResponse: ExtractErrorResponse<Awaited<ReturnType<import('#app/reporting/money/money_reports_controller').default['tax']>>>
+    }
+  }
+  'money_reports.tax_rows': {
+    methods: ["GET"]
+    pattern: '/api/v1/reports/tax/rows'
+    types: {
+      body: {}
+      paramsTuple: []
+      params: {}
+      query: {}
+      response: ExtractResponse<Awaited<ReturnType<import('#app/reporting/money/money_reports_controller').default['taxRows']>>>
+      errorResponse: ExtractErrorResponse<Awaited<ReturnType<import('#app/reporting/money/money_reports_controller').default['taxRows']>>>
     }
   }
   'money_reports.movements': {

@@ -323,7 +323,6 @@ export interface ApiDefinition {
   progress: {
     ofCourse: typeof routes['progress.of_course']
     ofSession: typeof routes['progress.of_session']
-    figures: typeof routes['progress.figures']
   }
   homework: {
     index: typeof routes['homework.index']
@@ -564,9 +563,6 @@ export interface ApiDefinition {
     index: typeof routes['sla_targets.index']
     update: typeof routes['sla_targets.update']
   }
-  compliance: {
-    show: typeof routes['compliance.show']
-  }
   assets: {
     index: typeof routes['assets.index']
     store: typeof routes['assets.store']
@@ -787,11 +783,40 @@ export interface ApiDefinition {
   comparison: {
     show: typeof routes['comparison.show']
   }
+  setupSteps: {
+    show: typeof routes['setup_steps.show']
+  }
+  teachingReports: {
+    attendance: typeof routes['teaching_reports.attendance']
+    attendanceRows: typeof routes['teaching_reports.attendance_rows']
+    homework: typeof routes['teaching_reports.homework']
+    homeworkRows: typeof routes['teaching_reports.homework_rows']
+    courses: typeof routes['teaching_reports.courses']
+    coursesRows: typeof routes['teaching_reports.courses_rows']
+    catchUps: typeof routes['teaching_reports.catch_ups']
+    catchUpsRows: typeof routes['teaching_reports.catch_ups_rows']
+    teachers: typeof routes['teaching_reports.teachers']
+    teachersRows: typeof routes['teaching_reports.teachers_rows']
+  }
+  growthReports: {
+    enrolment: typeof routes['growth_reports.enrolment']
+    enrolmentRows: typeof routes['growth_reports.enrolment_rows']
+    seats: typeof routes['growth_reports.seats']
+    seatsRows: typeof routes['growth_reports.seats_rows']
+    enquiries: typeof routes['growth_reports.enquiries']
+    enquiriesRows: typeof routes['growth_reports.enquiries_rows']
+  }
+  compliance: {
+    compliance: typeof routes['compliance.compliance']
+    complianceRows: typeof routes['compliance.compliance_rows']
+  }
   moneyReports: {
     agedDebt: typeof routes['money_reports.aged_debt']
     debtors: typeof routes['money_reports.debtors']
     income: typeof routes['money_reports.income']
+    incomeRows: typeof routes['money_reports.income_rows']
     tax: typeof routes['money_reports.tax']
+    taxRows: typeof routes['money_reports.tax_rows']
     movements: typeof routes['money_reports.movements']
     entries: typeof routes['money_reports.entries']
   }

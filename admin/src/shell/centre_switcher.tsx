@@ -6,12 +6,12 @@ import { useMe } from '~client/identity'
 import { useApi } from '~client/use_api'
 
 /** Loads the console afresh, so that nothing of the last centre stays on the screen. */
-export function useSwitchCentre(): (id: string) => void {
+export function useSwitchCentre(): (id: string, page?: string) => void {
   const { message } = App.useApp()
 
-  return (id) =>
+  return (id, page = '') =>
     void api('POST /centres/:id/switch', { params: { id } }).then(
-      ({ data }) => location.assign(data.home),
+      ({ data }) => location.assign(data.home + page),
       (error: Error) => message.error(error.message)
     )
 }

@@ -5,9 +5,20 @@ import type { MeData } from '#auth'
 import type { UserData } from '#core'
 import type { InvoiceDetail } from '#finance'
 import type { TicketDetail } from '#operations'
-import type { Permission } from '#shared'
+import type { Permission, Role, RoleTemplate } from '#shared'
+import type { ListRoute } from '~admin/kit/list_route'
+import type { Live } from '~client/live'
 
-export const MENU_GROUPS = ['Teaching', 'Learning', 'People', 'Money', 'Centre'] as const
+export const MENU_GROUPS = [
+  'Teaching',
+  'Learning',
+  'People',
+  'Money',
+  'Centre',
+  'Administration',
+] as const
+
+export const ADMINS: Role[] = ['SUPER_ADMIN', 'CENTER_ADMIN']
 
 /** A permission, or a test of the signed-in user. Left out, everyone in the console passes. */
 export type Gate = Permission | ((me: MeData) => boolean)
@@ -15,6 +26,20 @@ export type Gate = Permission | ((me: MeData) => boolean)
 type Load<Props = object> = () => Promise<{ default: ComponentType<Props> }>
 
 type Part<Props> = { order: number; needs?: Gate; load: Load<Props> }
+
+/** A part of the first screen. `shownTo` keeps it to the roles whose day's work it is. */
+export type HomePart = { order: number; needs?: Gate; shownTo?: (Role | RoleTemplate)[] }
+
+/** How many rows a list has under some filters, all of which the grid on `page` must offer. */
+export type HomeCount = HomePart & {
+  label: string
+  route: ListRoute
+  filters: Record<string, string>
+  /** Counts only this many days, up to today. */
+  days?: number
+  page: string
+  live?: Live
+}
 
 /** A part of one record's page. */
 type PartOf<Name extends string, Data> = Part<Record<Name, Data>> & {
@@ -33,16 +58,17 @@ export type Resource = {
     path: string
     label: string
     icon: LucideIcon
-    group: (typeof MENU_GROUPS)[number]
+    /** Left out, it stands beside Home. */
+    group?: (typeof MENU_GROUPS)[number]
     order: number
     needs?: Gate
   }[]
   /** Panels that head the first screen, at its full width. */
-  homeLeads?: Part<object>[]
+  homeLeads?: (HomePart & Part<object>)[]
   /** Figures across the top of the first screen. */
-  homeFigures?: Part<object>[]
+  homeCounts?: HomeCount[]
   /** Cards on the first screen. One that has nothing to say renders nothing. */
-  homeCards?: Part<object>[]
+  homeCards?: (HomePart & Part<object>)[]
   /** Buttons at the top of a person's page. */
   personActions?: PersonPart[]
   /** Cards beside a person's details. */

@@ -23,7 +23,7 @@ function mounted<Props, Part>(
 export const pages = declared.flatMap((resource) => resource.pages ?? [])
 export const menu = inOrder(declared.map((resource) => resource.menu))
 export const homeLeads = mounted(declared.map((resource) => resource.homeLeads))
-export const homeFigures = mounted(declared.map((resource) => resource.homeFigures))
+export const homeCounts = inOrder(declared.map((resource) => resource.homeCounts))
 export const homeCards = mounted(declared.map((resource) => resource.homeCards))
 export const personActions = mounted(declared.map((resource) => resource.personActions))
 export const personCards = mounted(declared.map((resource) => resource.personCards))

@@ -48,5 +48,4 @@ export function courseRoutes(): void {
 
   route.get('courses/:id/progress', [Progress, 'ofCourse'], 'progress.read')
   route.get('sessions/:id/progress', [Progress, 'ofSession'], 'progress.read')
-  route.get('learning-figures', [Progress, 'figures'], 'progress.read')
 }

@@ -1,7 +1,7 @@
 import { hasMany } from '@adonisjs/lucid/orm'
 import type { HasMany } from '@adonisjs/lucid/types/relations'
 import { EnquirySchema } from '#database/schema'
-import { audit, conflict, now, tenantModel } from '#shared'
+import { audit, conflict, now, signal, tenantModel } from '#shared'
 import Trial from './trial.js'
 
 export const ENQUIRY_STATUSES = ['NEW', 'CONTACTED', 'TRIAL_BOOKED', 'ENROLLED', 'LOST'] as const
@@ -36,6 +36,7 @@ export default class Enquiry extends tenantModel(EnquirySchema) {
   /** The log outlives the enquiry, so it is told the stage and none of the details. */
   audit(verb: string): void {
     audit({ entity: 'enquiry', verb, entityId: this.id, after: { status: this.status } })
+    signal('enquiries.read')
   }
 
   describe(): null {

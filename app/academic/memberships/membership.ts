@@ -3,7 +3,14 @@ import type { LucidModel } from '@adonisjs/lucid/types/model'
 import type { BelongsTo } from '@adonisjs/lucid/types/relations'
 import { User } from '#core'
 import { MembershipSchema } from '#database/schema'
-import { type AuditDescription, publish, type Query, tenantModel, transaction } from '#shared'
+import {
+  type AuditDescription,
+  publish,
+  type Query,
+  signal,
+  tenantModel,
+  transaction,
+} from '#shared'
 import Cohort from '../cohorts/cohort.js'
 
 /** A student's place in a cohort, from one date to another, both inclusive. */
@@ -49,7 +56,10 @@ export default class Membership extends tenantModel(MembershipSchema) {
 function announced<T>(memberships: Membership[], write: () => Promise<T>): Promise<T> {
   const studentIds = [...new Set(memberships.map(({ studentId }) => studentId))]
   return transaction(() => {
-    if (studentIds.length > 0) publish('memberships.changed', { studentIds })
+    if (studentIds.length > 0) {
+      publish('memberships.changed', { studentIds })
+      signal('memberships.read', { studentIds })
+    }
     return write()
   })
 }

@@ -1,5 +1,5 @@
 export type { BankAccountData } from './details/bank_account_controller.js'
-export type { BankDetails } from './details/bank_details.js'
+export { type BankDetails, bankDetails } from './details/bank_details.js'
 export { saveBankAccount } from './details/save_bank_account.js'
 export { default as BankLine, type BankLineStatus } from './lines/bank_line.js'
 export type { BankLineData } from './lines/bank_line_list.js'

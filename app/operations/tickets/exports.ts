@@ -2,11 +2,11 @@ export { addComment } from './add_comment.js'
 export { changeTicket, resolveTicket } from './change_ticket.js'
 export { ticketsModule } from './module.js'
 export { raiseTicket } from './raise_ticket.js'
-export type { ComplianceData, ComplianceFigures } from './sla/compliance.js'
-export type { Outcome } from './sla/outcomes.js'
+export { type Outcome, SLA_SQL } from './sla/outcomes.js'
 export { setSlaTargets } from './sla/set_sla_targets.js'
 export type { SlaBasis, SlaTargetData } from './sla/sla_target.js'
 export {
+  CATEGORY_WORDS,
   default as Ticket,
   type TicketCategory,
   type TicketPriority,

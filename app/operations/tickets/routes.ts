@@ -3,7 +3,6 @@ import { LARGEST_FILE } from './add_comment.js'
 
 const TicketsController = () => import('#app/operations/tickets/tickets_controller')
 const SlaTargetsController = () => import('#app/operations/tickets/sla/sla_targets_controller')
-const ComplianceController = () => import('#app/operations/tickets/sla/compliance_controller')
 
 export function ticketRoutes(): void {
   route.get('tickets', [TicketsController, 'index'], 'tickets.read')
@@ -22,5 +21,4 @@ export function ticketRoutes(): void {
 
   route.get('sla-targets', [SlaTargetsController, 'index'], 'slaTargets.read')
   route.patch('sla-targets', [SlaTargetsController, 'update'], 'slaTargets.manage')
-  route.get('reports/ticket-compliance', [ComplianceController, 'show'], 'tickets.manage')
 }

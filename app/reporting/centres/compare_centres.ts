@@ -1,61 +1,68 @@
 import { Centre, type CentreData, CentreTransformer } from '#core'
-import { auditNow, now, systemSql } from '#shared'
+import type { Period } from '#finance'
+import { addDays, auditNow, currentActor, inCentre, now, systemSql, today } from '#shared'
+import type { Report } from '../figures/report.js'
+import { type ReportValues, tally } from '../figures/tally.js'
+import { income } from '../money/sales.js'
+import { attendance } from '../teaching/attendance.js'
 
-type Money = { invoiced: number; outstanding: number; overdue: number }
-type Counts = { students: number; staff: number; sessions: number }
-type Row = Counts & Money & { id: string; marks: number; attended: number }
+type Row = { id: string; students: number; teachers: number; unpaid: number; overdue: number }
 
-/** Sessions, attendance and `invoiced` cover the last 30 days; the rest are as of now. */
-export type CentreFigures = Counts & {
+/** Attendance and income cover `from` to `to`, the centre's last 30 days. The rest are as of now. */
+export type CentreFigures = Period & {
   centre: CentreData
+  students: number
+  teachers: number
   /** Present or late, out of all marks. `null` if there are none. */
   attendancePercent: number | null
-  /** In this centre's own currency. `null` while its finance module is off. */
-  money: Money | null
+  /** In this centre's own currency, and income before tax. `null` while its finance module is off. */
+  money: { income: number; unpaid: number; overdue: number } | null
 }
 
-const FIGURES = `
-  select centres.id, people.*, held.*, billed.*
+const STANDING = `
+  select centres.id, people.*, owed.*
   from centres,
     lateral (select (cast(:now as timestamptz) at time zone centres.timezone)::date as today) as clock,
     lateral (
       select count(*) filter (where role = 'STUDENT') as students,
-        count(*) filter (where role not in ('STUDENT', 'PARENT', 'VENDOR', 'SUPER_ADMIN')) as staff
+        count(*) filter (where role = 'TEACHER') as teachers
       from users where centre_id = centres.id and archived_at is null) as people,
     lateral (
-      select count(distinct sessions.id) as sessions, count(marks.id) as marks,
-        count(*) filter (where marks.status in ('PRESENT', 'LATE')) as attended
-      from sessions left join attendance_records as marks
-        on marks.centre_id = sessions.centre_id and marks.session_id = sessions.id
-      where sessions.centre_id = centres.id and sessions.status = 'SCHEDULED'
-        and starts_at between cast(:now as timestamptz) - interval '30 days' and :now) as held,
-    lateral (
-      select coalesce(sum(total) filter (where issued_on > today - 30 and not brought_forward), 0)::bigint
-          as invoiced,
-        coalesce(sum(balance), 0)::bigint as outstanding,
+      select coalesce(sum(balance), 0)::bigint as unpaid,
         coalesce(sum(balance) filter (where due_on < today), 0)::bigint as overdue
-      from invoices
-      where centre_id = centres.id and status in ('PENDING', 'PARTIAL', 'PAID')) as billed`
+      from invoices where centre_id = centres.id and status in ('PENDING', 'PARTIAL')) as owed`
 
 /** The one read across centres. It answers counts and sums for each centre, and never a person. */
 export async function compareCentres(): Promise<CentreFigures[]> {
   await auditNow({ entity: 'centre', verb: 'compared' })
   const centres = await Centre.query().orderBy(['name', 'id'])
-  const rows = await systemSql<Row>(FIGURES, { now: now() })
+  const rows = await systemSql<Row>(STANDING, { now: now() })
   const rowsById = new Map(rows.map((row) => [row.id, row]))
 
-  return centres.map((record) => {
-    const centre = new CentreTransformer(record).toObject()
-    const { students, staff, sessions, marks, attended, invoiced, outstanding, overdue } =
-      rowsById.get(centre.id)!
+  // One at a time, so that a long chain does not take every database connection.
+  const compared = []
+  for (const centre of centres) {
+    const row = rowsById.get(centre.id)!
+    compared.push(await inCentre(centre, () => figuresOf(centre, row), currentActor()))
+  }
+  return compared
+}
 
-    return {
-      centre,
-      students,
-      staff,
-      sessions,
-      attendancePercent: marks > 0 ? Math.round((attended / marks) * 100) : null,
-      money: centre.features.finance ? { invoiced, outstanding, overdue } : null,
-    }
-  })
+async function figuresOf(record: Centre, row: Row): Promise<CentreFigures> {
+  const centre = new CentreTransformer(record).toObject()
+  const { students, teachers, unpaid, overdue } = row
+  const period = { from: addDays(today(), -29), to: today() }
+  const totalOf = async (report: Report): Promise<ReportValues> =>
+    (await tally(report, [period]))[0]!.values
+
+  return {
+    centre,
+    ...period,
+    students,
+    teachers,
+    attendancePercent: (await totalOf(attendance)).rate ?? null,
+    money: centre.features.finance
+      ? { income: (await totalOf(income)).net!, unpaid, overdue }
+      : null,
+  }
 }

@@ -59,6 +59,7 @@ export function debtorList(on: string): List<typeof StudentAccount, DebtorData> 
     filters: {
       // It has chosen the rows already.
       on: filter.date(() => undefined),
+      figure: filter.oneOf(AGES, (query, age) => query.whereRaw(`"${age}" <> 0`)),
       overdue: filter.flag('total + credit > "notDue"'),
     },
     sorts: {

@@ -7,6 +7,7 @@ import {
   type PaymentMethod,
 } from '#finance'
 import { column, filter, List, type Query, readingFrom } from '#shared'
+import { KIND_SQL, MOVEMENT_KINDS } from './movements.js'
 
 export type DatedEntryData = {
   id: string
@@ -54,7 +55,14 @@ export const entryList = new List<typeof LedgerEntry, DatedEntryData>({
   name: 'ledger',
   transformer: DatedEntryTransformer,
   details: datedEntries,
-  filters: { kind: filter.oneOf(LEDGER_KINDS, 'kind'), ...filter.dateRange('day') },
+  filters: {
+    kind: filter.oneOf(LEDGER_KINDS, 'kind'),
+    figure: filter.oneOf(
+      Object.keys(MOVEMENT_KINDS) as (keyof typeof MOVEMENT_KINDS)[],
+      (query, name) => query.whereRaw(`${KIND_SQL} = any(?)`, [MOVEMENT_KINDS[name]])
+    ),
+    ...filter.dateRange('day'),
+  },
   sorts: { date: '(day, position)', student: 'student_name', amount: 'amount' },
   defaultSort: '-date',
   search: ['reference', 'student_name'],

@@ -1,40 +1,20 @@
 import type { HttpContext } from '@adonisjs/core/http'
 import vine from '@vinejs/vine'
 import { periodAsked } from '#finance'
-import {
-  type Answer,
-  answer,
-  type Column,
-  column,
-  field,
-  type Page,
-  sendRows,
-  today,
-} from '#shared'
+import { type Answer, answer, cached, column, field, type Page, sendRows, today } from '#shared'
+import { listRows } from '../figures/define_report.js'
+import type { ReportRowData } from '../figures/row_list.js'
+import { type ReportData, showReport } from '../figures/show_report.js'
 import { agedDebt, type AgedDebtData } from './aged_debt.js'
 import { type DebtorData, debtorList, debtorsOn } from './debtor_list.js'
 import { datedEntries, type DatedEntryData, entryList } from './entry_list.js'
-import { movements, type MovementsData } from './movements.js'
-import {
-  type CohortCell,
-  income,
-  type IncomeData,
-  type RateCell,
-  tax,
-  type TaxData,
-} from './sales.js'
+import { type Movements, movements, type MovementsData } from './movements.js'
+import { BOOKS, income, tax } from './sales.js'
+
+type Month = MovementsData['months'][number]
 
 const dayValidator = vine.create({ on: field.date().optional() })
 const formatValidator = vine.create({ format: vine.enum(['csv', 'xlsx'] as const).optional() })
-
-const SALES = {
-  invoiced: 'Invoiced before tax',
-  credited: 'Credited before tax',
-  voided: 'Voided before tax',
-  net: 'Income before tax',
-  tax: 'Tax',
-  gross: 'Income with tax',
-}
 
 const MOVEMENTS = {
   opening: 'Owed at the start',
@@ -49,7 +29,8 @@ const MOVEMENTS = {
 
 export default class MoneyReportsController {
   async agedDebt(ctx: HttpContext): Promise<Answer<AgedDebtData>> {
-    return answer(await agedDebt(await dayAsked(ctx)))
+    const on = await dayAsked(ctx)
+    return answer(await cached({ ...BOOKS, key: ['aged-debt', on] }, () => agedDebt(on)))
   }
 
   async debtors(ctx: HttpContext): Promise<Page<DebtorData>> {
@@ -57,21 +38,36 @@ export default class MoneyReportsController {
     return debtorList(on).respond(ctx, debtorsOn(on))
   }
 
-  async income(ctx: HttpContext): Promise<Answer<IncomeData>> {
-    const report = await income(await periodAsked(ctx))
-    const cohort = column.text<CohortCell>('Cohort', (cell) => cell.cohort ?? 'No cohort')
-    return respond(ctx, 'income', report, report.cells, [cohort, ...amounts(SALES)])
+  income(ctx: HttpContext): Promise<Answer<ReportData>> {
+    return showReport(ctx, income)
   }
 
-  async tax(ctx: HttpContext): Promise<Answer<TaxData>> {
-    const report = await tax(await periodAsked(ctx))
-    const rate = column.number<RateCell>('Tax rate %', (cell) => cell.taxPercent)
-    return respond(ctx, 'tax', report, report.cells, [rate, ...amounts(SALES)])
+  incomeRows(ctx: HttpContext): Promise<Page<ReportRowData>> {
+    return listRows(ctx, income)
   }
 
+  tax(ctx: HttpContext): Promise<Answer<ReportData>> {
+    return showReport(ctx, tax)
+  }
+
+  taxRows(ctx: HttpContext): Promise<Page<ReportRowData>> {
+    return listRows(ctx, tax)
+  }
+
+  /** The report, or with `format` a file of its months. */
   async movements(ctx: HttpContext): Promise<Answer<MovementsData>> {
-    const report = await movements(await periodAsked(ctx))
-    return respond(ctx, 'movements', report, report.months, amounts(MOVEMENTS))
+    const { format } = await formatValidator.validate(ctx.request.qs())
+    const period = await periodAsked(ctx)
+    const report = await cached({ ...BOOKS, key: ['movements', period] }, () => movements(period))
+    if (!format) return answer(report)
+
+    const columns = [
+      column.text<Month>('Month', ({ month }) => month),
+      ...Object.entries(MOVEMENTS).map(([name, heading]) =>
+        column.money<Month>(heading, (row) => row[name as keyof Movements])
+      ),
+    ]
+    return sendRows(ctx, { name: 'movements', format, columns }, report.months)
   }
 
   entries(ctx: HttpContext): Promise<Page<DatedEntryData>> {
@@ -81,27 +77,4 @@ export default class MoneyReportsController {
 
 async function dayAsked({ request }: HttpContext): Promise<string> {
   return (await dayValidator.validate(request.qs())).on ?? today()
-}
-
-function amounts<Name extends string>(
-  headings: Record<Name, string>
-): Column<Record<Name, number>>[] {
-  return (Object.keys(headings) as Name[]).map((name) =>
-    column.money(headings[name], (row) => row[name])
-  )
-}
-
-/** The report, or with `format` a file of its rows by month. */
-async function respond<Report, Row extends { month: string }>(
-  ctx: HttpContext,
-  name: string,
-  report: Report,
-  rows: Row[],
-  columns: Column<NoInfer<Row>>[]
-): Promise<Answer<Report>> {
-  const { format } = await formatValidator.validate(ctx.request.qs())
-  if (!format) return answer(report)
-
-  const month = column.text<Row>('Month', (row) => row.month)
-  return sendRows(ctx, { name, format, columns: [month, ...columns] }, rows)
 }

@@ -1,6 +1,6 @@
 import { DATED_LEDGER, type LedgerKind, type Period } from '#finance'
 import { sql } from '#shared'
-import { monthsOf } from './months.js'
+import { divide } from '../figures/steps.js'
 
 /** closing = opening + broughtForward + invoiced − credited − voided − received + refunded, with tax. */
 export type Movements = {
@@ -22,11 +22,23 @@ export type MovementsData = Period & { months: (Movements & { month: string })[]
 type Kind = LedgerKind | 'BROUGHT_FORWARD'
 type Sum = { month: string | null; kind: Kind; amount: number }
 
+export const KIND_SQL = `case when brought_forward then 'BROUGHT_FORWARD' else kind end`
+
+/** The entries that each figure counts. The list of entries filters by the same. */
+export const MOVEMENT_KINDS = {
+  broughtForward: ['BROUGHT_FORWARD'],
+  invoiced: ['INVOICE'],
+  credited: ['CREDIT_NOTE'],
+  voided: ['VOID'],
+  received: ['PAYMENT', 'PAYMENT_REVERSED'],
+  refunded: ['REFUND', 'REFUND_REVERSED'],
+} satisfies Record<string, Kind[]>
+
 /** How what families owe moved, read from the ledger alone. */
 export async function movements(period: Period): Promise<MovementsData> {
   const sums = await sql<Sum>(
     `select case when day >= :from then to_char(day, 'YYYY-MM') end as month,
-       case when brought_forward then 'BROUGHT_FORWARD' else kind end as kind,
+       ${KIND_SQL} as kind,
        sum(amount)::bigint as amount
      from (${DATED_LEDGER}) as entry where day <= :to group by 1, 2`,
     period
@@ -34,7 +46,8 @@ export async function movements(period: Period): Promise<MovementsData> {
   const opening = total(sums.filter(({ month }) => month === null))
 
   let balance = opening
-  const months = monthsOf(period).map((month) => {
+  const months = divide(period, 'MONTH').map(({ from }) => {
+    const month = from.slice(0, 7)
     const moved = after(
       balance,
       sums.filter((sum) => sum.month === month)
@@ -51,15 +64,15 @@ function total(sums: Sum[]): number {
 }
 
 function after(opening: number, sums: Sum[]): Movements {
-  const of = (...kinds: Kind[]): number => total(sums.filter((s) => kinds.includes(s.kind)))
+  const of = (kinds: Kind[]): number => total(sums.filter(({ kind }) => kinds.includes(kind)))
   return {
     opening,
-    broughtForward: of('BROUGHT_FORWARD'),
-    invoiced: of('INVOICE'),
-    credited: 0 - of('CREDIT_NOTE'),
-    voided: 0 - of('VOID'),
-    received: 0 - of('PAYMENT', 'PAYMENT_REVERSED'),
-    refunded: of('REFUND', 'REFUND_REVERSED'),
+    broughtForward: of(MOVEMENT_KINDS.broughtForward),
+    invoiced: of(MOVEMENT_KINDS.invoiced),
+    credited: 0 - of(MOVEMENT_KINDS.credited),
+    voided: 0 - of(MOVEMENT_KINDS.voided),
+    received: 0 - of(MOVEMENT_KINDS.received),
+    refunded: of(MOVEMENT_KINDS.refunded),
     closing: opening + total(sums),
   }
 }

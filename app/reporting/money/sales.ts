@@ -1,81 +1,53 @@
-import type { Period } from '#finance'
-import { sql } from '#shared'
-import { monthsOf } from './months.js'
-import { SALES_LINES } from './sales_lines.js'
+import { defineReport } from '../figures/define_report.js'
+import { idSql, type Report } from '../figures/report.js'
+import { salesLines } from './sales_lines.js'
 
-/** `net` is `invoiced` less `credited` and `voided`. All four are before tax. */
-export type SalesFigures = {
-  invoiced: number
-  credited: number
-  voided: number
-  net: number
-  tax: number
-  gross: number
+/** Every entry in the ledger signals on this channel. */
+export const BOOKS = {
+  permission: 'books.report',
+  changesWith: ['invoices.read'],
+} satisfies Partial<Report>
+
+const SALES = {
+  ...BOOKS,
+  isMonthly: true,
+  amounts: {
+    net: { label: 'Before tax', unit: 'MONEY' },
+    tax: { label: 'Tax', unit: 'MONEY' },
+    gross: { label: 'With tax', unit: 'MONEY' },
+  },
+  figures: {
+    invoiced: { label: 'Invoiced', sum: 'net', where: `kind = 'INVOICE'` },
+    credited: { label: 'Credited', sum: 'net', where: `kind = 'CREDIT_NOTE'` },
+    voided: { label: 'Voided', sum: 'net', where: `kind = 'VOID'` },
+    net: { label: 'Income before tax', sum: 'net' },
+    tax: { label: 'Tax', sum: 'tax' },
+    gross: { label: 'Income with tax', sum: 'gross' },
+  },
+} satisfies Partial<Report>
+
+const HEADINGS = { name: 'Document', date: 'Date', detail: 'For' }
+
+function linesBy(groupId: string, groupName: string): string {
+  return `
+    select ${idSql('line.reference', 'line.position')} as id, line.reference as name,
+      '/invoices/' || line.invoice_id as path, line.day, ${groupId} as group_id, ${groupName} as group_name,
+      concat_ws(' · ', line.student, line.description) as detail,
+      line.kind, line.net, line.tax, line.net + line.tax as gross
+    from (${salesLines('span.first_day', 'span.last_day')}) as line
+      left join cohorts as cohort on cohort.id = line.cohort_id`
 }
 
-type Cell = SalesFigures & { month: string }
-export type CohortCell = Cell & { cohortId: string | null; cohort: string | null }
-export type RateCell = Cell & { taxPercent: number }
+export const income = defineReport({
+  ...SALES,
+  name: 'income',
+  rows: linesBy(`coalesce(line.cohort_id::text, 'none')`, `coalesce(cohort.name, 'No cohort')`),
+  headings: { ...HEADINGS, group: 'Cohort' },
+})
 
-export type IncomeData = Period & {
-  months: Cell[]
-  /** Largest first. `cohort` is `null` for lines that belong to none. */
-  cohorts: Omit<CohortCell, 'month'>[]
-  /** One for each month and cohort that has any line. */
-  cells: CohortCell[]
-  total: SalesFigures
-}
-
-export type TaxData = Period & {
-  months: Cell[]
-  rates: Omit<RateCell, 'month'>[]
-  cells: RateCell[]
-  total: SalesFigures
-}
-
-const FIGURES = `to_char(day, 'YYYY-MM') as month,
-  coalesce(sum(net) filter (where kind = 'INVOICE'), 0)::bigint as invoiced,
-  coalesce(-sum(net) filter (where kind = 'CREDIT_NOTE'), 0)::bigint as credited,
-  coalesce(-sum(net) filter (where kind = 'VOID'), 0)::bigint as voided,
-  sum(net)::bigint as net, sum(tax)::bigint as tax, sum(net + tax)::bigint as gross`
-
-export async function income(period: Period): Promise<IncomeData> {
-  const cells = await sql<CohortCell>(
-    `select ${FIGURES}, cohorts.id as "cohortId", cohorts.name as cohort
-     from (${SALES_LINES}) as line left join cohorts on cohorts.id = line.cohort_id
-     group by month, cohorts.id order by month, cohorts.name, cohorts.id`,
-    period
-  )
-  const cohorts = [...Map.groupBy(cells, ({ cohortId }) => cohortId)]
-    .map(([cohortId, some]) => ({ cohortId, cohort: some[0]!.cohort, ...sumOf(some) }))
-    .sort((a, b) => b.net - a.net)
-
-  return { ...period, months: byMonth(cells, period), cohorts, cells, total: sumOf(cells) }
-}
-
-export async function tax(period: Period): Promise<TaxData> {
-  const cells = await sql<RateCell>(
-    `select ${FIGURES}, tax_percent::float8 as "taxPercent" from (${SALES_LINES}) as line
-     group by month, tax_percent order by month, tax_percent desc`,
-    period
-  )
-  const rates = [...Map.groupBy(cells, ({ taxPercent }) => taxPercent)]
-    .map(([taxPercent, some]) => ({ taxPercent, ...sumOf(some) }))
-    .sort((a, b) => b.taxPercent - a.taxPercent)
-
-  return { ...period, months: byMonth(cells, period), rates, cells, total: sumOf(cells) }
-}
-
-function byMonth(cells: Cell[], period: Period): Cell[] {
-  return monthsOf(period).map((month) => ({
-    month,
-    ...sumOf(cells.filter((c) => c.month === month)),
-  }))
-}
-
-function sumOf(cells: SalesFigures[]): SalesFigures {
-  const total = { invoiced: 0, credited: 0, voided: 0, net: 0, tax: 0, gross: 0 }
-  for (const name of Object.keys(total) as (keyof SalesFigures)[])
-    for (const cell of cells) total[name] += cell[name]
-  return total
-}
+export const tax = defineReport({
+  ...SALES,
+  name: 'tax',
+  rows: linesBy('trim_scale(line.tax_percent)::text', `trim_scale(line.tax_percent) || '%'`),
+  headings: { ...HEADINGS, group: 'Tax rate' },
+})

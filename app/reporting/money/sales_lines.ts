@@ -17,10 +17,14 @@ const INVOICE_LINES = `invoices join invoice_lines as line
     and not invoices.brought_forward`
 
 /**
- * Every line charged or taken back from `:from` to `:to`. A credit note or a void is negative, and
+ * Every line charged or taken back between two days, given as SQL. A credit note or a void is negative, and
  * counts on its own day, so a month that has been reported never changes.
  */
-export const SALES_LINES = `select * from (
+export function salesLines(from: string, to: string): string {
+  return `select * from (${LINES}) as line where day between ${from} and ${to}`
+}
+
+const LINES = `
   select 'INVOICE' as kind, invoices.issued_on as day, invoices.id as invoice_id,
     ${INVOICE} as invoice_reference, ${INVOICE} as reference, invoices.number, line.position,
     line.cohort_id, line.student_name as student, line.description, line.quantity, line.unit_amount, line.tax_percent, line.net, line.tax
@@ -44,5 +48,4 @@ export const SALES_LINES = `select * from (
     join ledger_entries as entry
       on entry.centre_id = invoices.centre_id and entry.source_id = invoices.id and entry.kind = 'VOID',
     lateral (select ${creditedPart('net')} - line.net as net, ${creditedPart('tax')} - line.tax as tax) as rest
-  where invoices.centre_id = :centreId and invoices.status = 'VOID' and (rest.net, rest.tax) <> (0, 0)
-) as line where day between :from and :to`
+  where invoices.centre_id = :centreId and invoices.status = 'VOID' and (rest.net, rest.tax) <> (0, 0)`

@@ -38,6 +38,8 @@ import { createReception } from './demo_reception.js'
 import { createWorksheets } from './demo_worksheets.js'
 import { createWebhooks } from './demo_webhooks.js'
 import { createTimetable } from './demo_timetable.js'
+import { createMockExams } from './demo_assessor.js'
+import { createHistory } from './history/create_history.js'
 
 export type DemoLogin = {
   role: Role
@@ -60,7 +62,7 @@ export function seedDemo(
     await lockEverywhere('set-up')
     const centre =
       (await Centre.query().where('isDemo', true).orderBy('id').first()) ??
-      (await buildDemo(timezone))
+      (await buildDemo(timezone, { withHistory: true }))
 
     return inCentre(centre, async () => {
       const accounts = await User.query()
@@ -94,8 +96,8 @@ export function seedDemoSuperAdmin(centre: Centre): Promise<DemoLogins> {
   return inCentre(centre, () => transaction(seed))
 }
 
-/** The demo centre and its history. Nobody in it has a password yet. */
-export function buildDemo(timezone: string): Promise<Centre> {
+/** The demo centre with its last three weeks, or its last six months. Nobody has a password yet. */
+export function buildDemo(timezone: string, { withHistory = false } = {}): Promise<Centre> {
   return transaction(async () => {
     const slug = (await Centre.findBy('slug', 'demo')) ? undefined : 'demo'
     const centre = await createCentre({
@@ -115,11 +117,13 @@ export function buildDemo(timezone: string): Promise<Centre> {
       await createTeaching(people)
       await createTimetable(people)
       await createCover(people)
+      if (withHistory) await createHistory(people)
       await createFees(people)
       await createEnrolment(people)
       await createMakeUps(people)
       await createCourses(people)
       await createHomework(people)
+      await createMockExams(people)
       await createGamification(people)
       await createBilling(people)
       await createPayments(people)

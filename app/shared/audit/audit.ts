@@ -1,4 +1,5 @@
 import { v7 as uuid } from 'uuid'
+import { outdateOnCommit } from '../cache/stamps.js'
 import { currentContext } from '../context/context.js'
 import { currentUnit, transaction } from '../database/transaction.js'
 import { currentCentre } from '../tenancy/current_centre.js'
@@ -25,6 +26,7 @@ export function audit(entry: AuditEntry): void {
   const unit = currentUnit()
   const { actor, source, ip, correlationId } = currentContext()!
 
+  outdateOnCommit(`record:${entry.entity}`)
   unit.append('audit_events', {
     id: uuid(),
     centre_id: currentCentre().id,

@@ -16,8 +16,8 @@ export type Aggregate = {
   permission: Permission
   /** For rows that differ even between those who reach the whole centre. */
   perUser?: boolean
-  /** A signal on one of these discards the answer. */
-  changesWith: Channel[]
+  /** A signal on one of these channels discards the answer, as does an audit event of such a record. */
+  changesWith: (Channel | `record:${string}`)[]
 }
 
 const underWay = new Map<string, Promise<unknown>>()

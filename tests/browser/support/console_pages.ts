@@ -29,10 +29,16 @@ export async function openFromMenu(page, name) {
   const opener = page.getByRole('button', { name: 'Open the menu' })
   await page.getByRole('heading', { level: 1 }).waitFor()
   if (await opener.isVisible()) await opener.click()
-  await page
-    .getByRole('navigation', { name: 'Main' })
-    .getByRole('link', { name, exact: true })
-    .click()
+
+  const menu = page.getByRole('navigation', { name: 'Main' })
+  const link = { name, exact: true, includeHidden: true }
+  await menu.getByRole('link', link).waitFor({ state: 'attached' })
+  const folded = menu
+    .getByRole('group')
+    .filter({ has: page.getByRole('link', link) })
+    .getByRole('button', { expanded: false })
+  if (await folded.count()) await folded.click()
+  await menu.getByRole('link', link).click()
 }
 
 export async function expectLoaded(page) {

@@ -1,5 +1,5 @@
 import { Stamp } from 'lucide-react'
-import type { Resource } from '~admin/shell/resource'
+import { ADMINS, type Resource } from '~admin/shell/resource'
 
 const needs = 'approvals.read'
 
@@ -9,7 +9,21 @@ export default {
     { path: '/approvals', needs, load: () => import('./list') },
     { path: '/approvals/:id', needs, load: () => import('./show') },
   ],
-  homeCards: [{ order: 15, needs, load: () => import('./waiting') }],
+  homeCounts: [
+    {
+      order: 5,
+      label: 'Waiting for approval',
+      route: 'GET /approvals',
+      filters: { status: 'PENDING' },
+      page: '/approvals',
+      live: 'inbox',
+      needs: 'approvals.read',
+      shownTo: ADMINS,
+    },
+  ],
+  homeCards: [
+    { order: 15, needs, shownTo: ['CENTER_SUPERVISOR'], load: () => import('./waiting') },
+  ],
   audit: {
     records: { approval: 'Approval request' },
     actions: {

@@ -7,7 +7,7 @@ export default {
       path: '/audit',
       label: 'Audit log',
       icon: History,
-      group: 'Centre',
+      group: 'Administration',
       order: 90,
       needs: 'audit.read',
     },

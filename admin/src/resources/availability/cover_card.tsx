@@ -5,7 +5,11 @@ import { useApi } from '~client/use_api'
 import { CoverList } from './cover'
 
 export default function CoverCard(): ReactElement | null {
-  const query = useApi('GET /sessions', { query: { needsCover: true, perPage: 8 } })
+  const query = useApi(
+    'GET /sessions',
+    { query: { needsCover: true, perPage: 8 } },
+    { live: 'sessions.read' }
+  )
   if (!query.error && !query.data?.data.length) return null
 
   return (

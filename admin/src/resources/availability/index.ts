@@ -17,7 +17,14 @@ export default {
     },
   ],
   pages: [{ path: '/availability', needs, load: () => import('./page') }],
-  homeCards: [{ order: 12, needs: 'substitutes.assign', load: () => import('./cover_card') }],
+  homeCards: [
+    {
+      order: 12,
+      needs: 'substitutes.assign',
+      shownTo: ['CENTER_SUPERVISOR'],
+      load: () => import('./cover_card'),
+    },
+  ],
   personTabs: [
     {
       order: 25,

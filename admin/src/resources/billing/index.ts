@@ -21,7 +21,14 @@ export default {
     { path: '/billing/plans/:id', needs: readsFees, load: () => import('./plans/plan_page') },
     { path: '/billing/runs/:id', needs: 'billing.run', load: () => import('./runs/run_page') },
   ],
-  homeCards: [{ order: 29, needs: 'billing.run', load: () => import('./runs/next_run') }],
+  homeCards: [
+    {
+      order: 29,
+      needs: 'billing.run',
+      shownTo: ['FINANCE_ADMIN'],
+      load: () => import('./runs/next_run'),
+    },
+  ],
   personTabs: [
     {
       order: 58,

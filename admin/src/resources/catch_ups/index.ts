@@ -25,7 +25,6 @@ export default {
     },
   ],
   audit: { records: { catch_up_material: 'Catch-up material' } },
-  homeFigures: [{ order: 20, needs: 'catchUps.read', load: () => import('./figures') }],
   personTabs: [
     {
       order: 40,

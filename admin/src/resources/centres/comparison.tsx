@@ -1,13 +1,16 @@
 import './centres.css'
 import type { ReactElement } from 'react'
+import { Link } from 'react-router'
 import type { CentreFigures } from '#reporting'
 import { Facts } from '~admin/kit/facts'
 import { Loaded } from '~admin/kit/loaded'
 import { Panel } from '~admin/kit/panel'
+import { useSwitchCentre } from '~admin/shell/centre_switcher'
 import { createFormats } from '~client/formats'
 import { useMe } from '~client/identity'
 import { PLAN_LABELS } from '~client/labels'
 import { useApi } from '~client/use_api'
+import { rowsPath } from '../reports/use_report'
 import { CentreStatus, SwitchButton } from './centre_parts'
 import { AddCentre } from './form'
 
@@ -18,8 +21,8 @@ export default function Comparison(): ReactElement {
     <>
       <Panel title="Your centres" action={<AddCentre />}>
         <span className="muted">
-          Sessions, attendance and invoicing cover the last 30 days. Amounts are in each centre’s
-          own currency.
+          Attendance and income before tax cover the last 30 days. Amounts are in each centre’s own
+          currency. Choosing a figure takes you to its centre.
         </span>
         <Loaded query={useApi('GET /reports/centres')}>
           {(all) => (
@@ -38,9 +41,24 @@ export default function Comparison(): ReactElement {
 
 function CentreCard({ figures }: { figures: CentreFigures }): ReactElement {
   const { centre, money, attendancePercent } = figures
+  const switchTo = useSwitchCentre()
   // In the reader's locale, so that one kind of dollar cannot be taken for another.
-  const { locale } = useMe().centre
+  const { locale, id: hereId } = useMe().centre
   const formats = createFormats({ ...centre, locale })
+
+  function fact(label: string, text: string | null, path: string): [string, ReactElement | null] {
+    if (text === null) return [label, null]
+    const named = { 'aria-label': `${centre.name}, ${label}: ${text}`, 'children': text }
+    return [
+      label,
+      centre.id === hereId ? (
+        <Link key={label} to={path} {...named} />
+      ) : (
+        <button key={label} type="button" onClick={() => switchTo(centre.id, path)} {...named} />
+      ),
+    ]
+  }
+  const attendance = attendancePercent === null ? 'No marks' : `${attendancePercent}%`
 
   return (
     <li className="centre-card" style={{ borderTopColor: centre.colour }}>
@@ -52,13 +70,12 @@ function CentreCard({ figures }: { figures: CentreFigures }): ReactElement {
       </div>
       <Facts
         of={[
-          ['Students', figures.students.toLocaleString(locale)],
-          ['Staff', figures.staff.toLocaleString(locale)],
-          ['Sessions', figures.sessions.toLocaleString(locale)],
-          ['Attendance', attendancePercent === null ? 'No marks' : `${attendancePercent}%`],
-          ['Invoiced', money && formats.money(money.invoiced)],
-          ['Unpaid', money && formats.money(money.outstanding)],
-          ['Overdue', money && formats.money(money.overdue)],
+          fact('Students', figures.students.toLocaleString(locale), '/people?role=STUDENT'),
+          fact('Teachers', figures.teachers.toLocaleString(locale), '/people?role=TEACHER'),
+          fact('Attendance', attendance, rowsPath('attendance', 'rate', figures)),
+          fact('Income', money && formats.money(money.income), rowsPath('income', 'net', figures)),
+          fact('Unpaid', money && formats.money(money.unpaid), '/invoices?unpaid=true'),
+          fact('Overdue', money && formats.money(money.overdue), '/invoices?status=OVERDUE'),
         ]}
       />
       <div className="row">

@@ -7,11 +7,11 @@ export default {
       path: '/centres',
       label: 'All centres',
       icon: Building2,
-      group: 'Centre',
+      group: 'Administration',
       order: 95,
       needs: 'centres.read',
     },
   ],
   pages: [{ path: '/centres', needs: 'centres.read', load: () => import('./list') }],
-  homeLeads: [{ order: 0, needs: 'centres.compare', load: () => import('./comparison') }],
+  homeLeads: [{ order: 5, needs: 'centres.compare', load: () => import('./comparison') }],
 } satisfies Resource

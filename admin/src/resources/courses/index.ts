@@ -18,9 +18,13 @@ export default {
     { path: '/courses/:id/preview', needs: 'courses.read', load: () => import('./preview') },
     { path: '/courses/lessons/:id', needs: 'courses.read', load: () => import('./lesson/show') },
   ],
-  homeFigures: [{ order: 35, needs: 'courses.read', load: () => import('./progress/figures') }],
   homeCards: [
-    { order: 12, needs: 'helpRequests.manage', load: () => import('./progress/help_card') },
+    {
+      order: 12,
+      needs: 'helpRequests.manage',
+      shownTo: ['TEACHER', 'ASSESSOR'],
+      load: () => import('./progress/help_card'),
+    },
   ],
   personTabs: [
     {

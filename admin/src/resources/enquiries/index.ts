@@ -1,5 +1,5 @@
 import { Inbox } from 'lucide-react'
-import type { Resource } from '~admin/shell/resource'
+import { ADMINS, type Resource } from '~admin/shell/resource'
 
 export default {
   menu: [
@@ -17,5 +17,24 @@ export default {
     { path: '/enquiries/:id', needs: 'enquiries.read', load: () => import('./show') },
     { path: '/enquiries/:id/enrol', needs: 'families.enrol', load: () => import('./convert') },
   ],
-  homeCards: [{ order: 25, needs: 'enquiries.read', load: () => import('./new_enquiries') }],
+  homeCounts: [
+    {
+      order: 20,
+      label: 'New enquiries',
+      route: 'GET /enquiries',
+      filters: { status: 'NEW' },
+      page: '/enquiries',
+      live: 'enquiries.read',
+      needs: 'enquiries.read',
+      shownTo: ADMINS,
+    },
+  ],
+  homeCards: [
+    {
+      order: 25,
+      needs: 'enquiries.read',
+      shownTo: ['CENTER_SUPERVISOR', 'RECEPTIONIST'],
+      load: () => import('./new_enquiries'),
+    },
+  ],
 } satisfies Resource

@@ -8,9 +8,13 @@ import { childOf } from './enquiry_status'
 
 export default function NewEnquiries(): ReactNode {
   const formats = useFormats()
-  const { data } = useApi('GET /enquiries', {
-    query: { status: 'NEW', sort: 'createdAt', perPage: 6 },
-  })
+  const { data } = useApi(
+    'GET /enquiries',
+    {
+      query: { status: 'NEW', sort: 'createdAt', perPage: 6 },
+    },
+    { live: 'enquiries.read' }
+  )
   if (!data?.data.length) return null
 
   return (

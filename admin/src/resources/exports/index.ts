@@ -7,7 +7,7 @@ export default {
       path: '/exports',
       label: 'Export',
       icon: FileDown,
-      group: 'Centre',
+      group: 'Administration',
       order: 21,
       needs: 'exports.roster',
     },

@@ -1,13 +1,6 @@
-import type { Resource } from '~admin/shell/resource'
+import { ADMINS, type Resource } from '~admin/shell/resource'
 
 export default {
   pages: [{ path: '/', load: () => import('./home') }],
-  homeCards: [
-    {
-      order: 0,
-      needs: (me) =>
-        me.permissions.includes('users.create') && me.permissions.includes('cohorts.manage'),
-      load: () => import('./checklist'),
-    },
-  ],
+  homeLeads: [{ order: 0, shownTo: ADMINS, load: () => import('./checklist') }],
 } satisfies Resource

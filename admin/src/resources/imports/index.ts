@@ -7,7 +7,7 @@ export default {
       path: '/imports',
       label: 'Import',
       icon: FileUp,
-      group: 'Centre',
+      group: 'Administration',
       order: 20,
       needs: 'imports.manage',
     },

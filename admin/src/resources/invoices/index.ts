@@ -1,5 +1,5 @@
 import { ReceiptText } from 'lucide-react'
-import type { Resource } from '~admin/shell/resource'
+import { ADMINS, type Resource } from '~admin/shell/resource'
 
 export default {
   menu: [
@@ -16,8 +16,36 @@ export default {
     { path: '/invoices', needs: 'invoices.read', load: () => import('./list') },
     { path: '/invoices/:id', needs: 'invoices.read', load: () => import('./show') },
   ],
-  homeFigures: [{ order: 30, needs: 'invoices.issue', load: () => import('./figures') }],
-  homeCards: [{ order: 30, needs: 'invoices.issue', load: () => import('./overdue') }],
+  homeCounts: [
+    {
+      order: 30,
+      label: 'Overdue invoices',
+      route: 'GET /invoices',
+      filters: { status: 'OVERDUE' },
+      page: '/invoices',
+      live: 'invoices.read',
+      needs: 'invoices.read',
+      shownTo: [...ADMINS, 'FINANCE_ADMIN'],
+    },
+    {
+      order: 31,
+      label: 'Drafts to issue',
+      route: 'GET /invoices',
+      filters: { status: 'DRAFT' },
+      page: '/invoices',
+      live: 'invoices.read',
+      needs: 'invoices.issue',
+      shownTo: ['FINANCE_ADMIN'],
+    },
+  ],
+  homeCards: [
+    {
+      order: 30,
+      needs: 'invoices.issue',
+      shownTo: ['FINANCE_ADMIN'],
+      load: () => import('./overdue'),
+    },
+  ],
   personTabs: [
     {
       order: 60,

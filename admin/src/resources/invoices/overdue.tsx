@@ -10,7 +10,11 @@ import { useApi } from '~client/use_api'
 
 export default function Overdue(): ReactElement {
   const formats = useFormats()
-  const query = useApi('GET /invoices', { query: { status: 'OVERDUE', sort: 'dueOn', perPage: 8 } })
+  const query = useApi(
+    'GET /invoices',
+    { query: { status: 'OVERDUE', sort: 'dueOn', perPage: 8 } },
+    { live: 'invoices.read' }
+  )
 
   return (
     <Panel

@@ -21,6 +21,16 @@ export default {
     { path: '/library/:id', needs: 'library.read', load: () => import('./show') },
   ],
   homeLeads: [{ order: 10, needs: isVendor, load: () => import('./vendor_home') }],
-  homeCards: [{ order: 60, needs: 'library.review', load: () => import('./to_review') }],
+  homeCounts: [
+    {
+      order: 60,
+      label: 'Content to review',
+      route: 'GET /library-items',
+      filters: { status: 'PENDING' },
+      page: '/library',
+      live: 'library.read',
+      needs: 'library.review',
+    },
+  ],
   audit: { records: { library_item: 'Library item' } },
 } satisfies Resource

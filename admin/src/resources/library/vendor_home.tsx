@@ -26,7 +26,7 @@ export default function VendorHome(): ReactElement {
           Add content
         </DialogButton>
       </div>
-      <div className="home-figures">
+      <div className="figure-row">
         {usage &&
           usageFacts(usage).map(([label, count]) => (
             <div key={label} className="figure panel">

@@ -7,7 +7,7 @@ export default {
       path: '/messages',
       label: 'Messages',
       icon: Mail,
-      group: 'Centre',
+      group: 'Administration',
       order: 60,
       needs: 'messageDeliveries.manage',
     },
@@ -17,6 +17,17 @@ export default {
     { path: '/messages/:name', needs: 'messageTemplates.manage', load: () => import('./editor') },
     { path: '/notifications', load: () => import('./inbox') },
     { path: '/notifications/settings', load: () => import('./settings') },
+  ],
+  homeCounts: [
+    {
+      order: 25,
+      label: 'Messages that failed',
+      route: 'GET /message-deliveries',
+      filters: { status: 'FAILED' },
+      page: '/messages',
+      needs: 'messageDeliveries.manage',
+      shownTo: ['IT_MANAGER'],
+    },
   ],
   audit: {
     records: {

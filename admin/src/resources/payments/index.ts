@@ -17,7 +17,18 @@ export default {
     { path: '/payments/:id', needs: 'payments.read', load: () => import('./show') },
     { path: '/credit-notes/:id', needs: 'invoices.read', load: () => import('./credit_note') },
   ],
-  homeFigures: [{ order: 35, needs: 'payments.refund', load: () => import('./figures') }],
+  homeCounts: [
+    {
+      order: 35,
+      label: 'Refunds waiting',
+      route: 'GET /refunds',
+      filters: { status: 'PENDING' },
+      page: '/payments?tab=refunds',
+      live: 'payments.read',
+      needs: 'payments.refund',
+      shownTo: ['FINANCE_ADMIN'],
+    },
+  ],
   personTabs: [
     {
       order: 62,

@@ -1,5 +1,4 @@
 import { Users } from 'lucide-react'
-import { holdsCentreWide } from '~admin/shell/access'
 import type { Resource } from '~admin/shell/resource'
 
 export default {
@@ -17,11 +16,33 @@ export default {
     { path: '/people', needs: 'users.read', load: () => import('./list') },
     { path: '/people/:id', needs: 'users.read', load: () => import('./show') },
   ],
-  homeFigures: [
+  homeCounts: [
     {
-      order: 10,
-      needs: (me) => holdsCentreWide(me, 'users.readDetails'),
-      load: () => import('./figures'),
+      order: 40,
+      label: 'Students',
+      route: 'GET /users',
+      filters: { role: 'STUDENT' },
+      page: '/people',
+      needs: 'users.read',
+      shownTo: ['IT_MANAGER'],
+    },
+    {
+      order: 40,
+      label: 'Parents',
+      route: 'GET /users',
+      filters: { role: 'PARENT' },
+      page: '/people',
+      needs: 'users.read',
+      shownTo: ['IT_MANAGER'],
+    },
+    {
+      order: 40,
+      label: 'Teachers',
+      route: 'GET /users',
+      filters: { role: 'TEACHER' },
+      page: '/people',
+      needs: 'users.read',
+      shownTo: ['IT_MANAGER'],
     },
   ],
   personActions: [

@@ -9,7 +9,14 @@ const isFamily = ({ role }: UserData): boolean => role === 'STUDENT' || role ===
 
 export default {
   menu: [
-    { path: '/privacy', label: 'Privacy', icon: ShieldCheck, group: 'Centre', order: 60, needs },
+    {
+      path: '/privacy',
+      label: 'Privacy',
+      icon: ShieldCheck,
+      group: 'Administration',
+      order: 60,
+      needs,
+    },
   ],
   pages: [{ path: '/privacy', needs, load: () => import('./privacy_page') }],
   homeCards: [{ order: 80, needs: 'privacyNotices.publish', load: () => import('./reminders') }],

@@ -9,7 +9,9 @@ export default {
     { path: '/at-risk', needs, load: () => import('./risk_list') },
     { path: '/levels', needs: 'levels.read', load: () => import('./level_list') },
   ],
-  homeCards: [{ order: 13, needs, load: () => import('./risk_card') }],
+  homeCards: [
+    { order: 13, needs, shownTo: ['CENTER_SUPERVISOR'], load: () => import('./risk_card') },
+  ],
   personCards: [
     {
       order: 12,

@@ -8,7 +8,18 @@ export default {
     { path: '/reception', label: 'Reception', icon: DoorOpen, group: 'Teaching', order: 28, needs },
   ],
   pages: [{ path: '/reception', needs, load: () => import('./desk') }],
-  homeFigures: [{ order: 5, needs, load: () => import('./figure') }],
+  homeCounts: [
+    {
+      order: 5,
+      label: 'In the building',
+      route: 'GET /visits',
+      filters: { status: 'IN' },
+      page: '/reception',
+      live: 'visits.read',
+      needs: 'visits.record',
+      shownTo: ['RECEPTIONIST'],
+    },
+  ],
   personCards: [
     {
       order: 18,

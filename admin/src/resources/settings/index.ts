@@ -7,7 +7,7 @@ export default {
       path: '/settings',
       label: 'Settings',
       icon: Settings,
-      group: 'Centre',
+      group: 'Administration',
       order: 90,
       needs: 'settings.read',
     },

@@ -7,7 +7,7 @@ export default {
       path: '/system',
       label: 'System',
       icon: Activity,
-      group: 'Centre',
+      group: 'Administration',
       order: 99,
       needs: 'system.manage',
     },

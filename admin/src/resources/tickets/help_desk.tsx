@@ -1,4 +1,5 @@
 import { lazy, type ReactElement } from 'react'
+import { LinkButton } from '~admin/kit/link_button'
 import { Page } from '~admin/kit/page'
 import { UrlTabs } from '~admin/kit/url_tabs'
 import { useHolds } from '~admin/shell/access'
@@ -6,7 +7,6 @@ import { useMe } from '~client/identity'
 import { RaiseTicket } from './form'
 import { TicketGrid } from './ticket_grid'
 
-const Compliance = lazy(() => import('./compliance'))
 const Targets = lazy(() => import('./targets'))
 
 export default function HelpDesk(): ReactElement {
@@ -21,12 +21,19 @@ export default function HelpDesk(): ReactElement {
       content: <TicketGrid fixed={{ resolved: false, assigneeId: id }} />,
     },
     { key: 'all', label: 'All tickets', content: <TicketGrid /> },
-    { key: 'compliance', label: 'Compliance', content: <Compliance /> },
     { key: 'targets', label: 'Targets', content: <Targets /> },
   ]
 
   return (
-    <Page title="Help desk" actions={<RaiseTicket />}>
+    <Page
+      title="Help desk"
+      actions={
+        <>
+          {isHandler && <LinkButton to="/reports/ticket-compliance">Report</LinkButton>}
+          <RaiseTicket />
+        </>
+      }
+    >
       {isHandler ? <UrlTabs tabs={tabs} /> : <TicketGrid />}
     </Page>
   )

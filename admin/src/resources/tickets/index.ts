@@ -1,5 +1,5 @@
 import { LifeBuoy } from 'lucide-react'
-import type { Resource } from '~admin/shell/resource'
+import { ADMINS, type Resource } from '~admin/shell/resource'
 
 export default {
   menu: [
@@ -16,7 +16,26 @@ export default {
     { path: '/tickets', needs: 'tickets.read', load: () => import('./help_desk') },
     { path: '/tickets/:id', needs: 'tickets.read', load: () => import('./show') },
   ],
-  homeCards: [{ order: 15, needs: 'tickets.manage', load: () => import('./near_breach') }],
+  homeCounts: [
+    {
+      order: 15,
+      label: 'Tickets due soon or late',
+      route: 'GET /tickets',
+      filters: { nearBreach: 'true' },
+      page: '/tickets',
+      live: 'inbox',
+      needs: 'tickets.manage',
+      shownTo: ADMINS,
+    },
+  ],
+  homeCards: [
+    {
+      order: 15,
+      needs: 'tickets.manage',
+      shownTo: ['CENTER_SUPERVISOR'],
+      load: () => import('./near_breach'),
+    },
+  ],
   personTabs: [
     {
       key: 'tickets',

@@ -1,5 +1,5 @@
 import { CalendarDays } from 'lucide-react'
-import type { Resource } from '~admin/shell/resource'
+import { ADMINS, type Resource } from '~admin/shell/resource'
 
 export default {
   menu: [
@@ -16,7 +16,28 @@ export default {
     { path: '/timetable', needs: 'sessions.read', load: () => import('./timetable') },
     { path: '/sessions/:id', needs: 'sessions.read', load: () => import('./show') },
   ],
-  homeCards: [{ order: 10, needs: 'sessions.read', load: () => import('./today') }],
+  homeCounts: [
+    {
+      order: 10,
+      label: 'Registers not taken, last 7 days',
+      route: 'GET /sessions',
+      filters: { registerDue: 'true' },
+      days: 7,
+      page: '/timetable?tab=list',
+      live: ['sessions.read', 'attendance.read'],
+      needs: 'attendance.record',
+      shownTo: ADMINS,
+    },
+  ],
+  homeCards: [
+    { order: 10, needs: 'sessions.read', load: () => import('./today') },
+    {
+      order: 11,
+      needs: 'attendance.record',
+      shownTo: ['CENTER_SUPERVISOR', 'RECEPTIONIST', 'TEACHER'],
+      load: () => import('./registers_due'),
+    },
+  ],
   personTabs: [
     {
       order: 20,

@@ -6,7 +6,6 @@ import { Item } from '~admin/kit/item'
 import { LinkButton } from '~admin/kit/link_button'
 import { Loaded } from '~admin/kit/loaded'
 import { Panel } from '~admin/kit/panel'
-import { holdsCentreWide } from '~admin/shell/access'
 import type { Query } from '~client/api'
 import { useFormats, useMe } from '~client/identity'
 import { useApi } from '~client/use_api'
@@ -22,13 +21,11 @@ type Props = {
 
 /** A few sessions on the first screen, each one tap from its register. */
 export function SessionCard({ title, query, more, empty }: Props): ReactElement | null {
-  const me = useMe()
-  const teacherId = holdsCentreWide(me, 'sessions.read') ? undefined : me.id
   // A register also falls due by the clock, which sends no signal.
   const sessions = useApi(
     'GET /sessions',
     {
-      query: { ...query, teacherId, status: 'SCHEDULED', perPage: 12 },
+      query: { ...query, status: 'SCHEDULED', perPage: 12 },
     },
     { live: ['sessions.read', 'attendance.read'], refetchInterval: 60_000 }
   )

@@ -5,7 +5,14 @@ const needs = 'webhooks.manage'
 
 export default {
   menu: [
-    { path: '/webhooks', label: 'Webhooks', icon: Webhook, group: 'Centre', order: 80, needs },
+    {
+      path: '/webhooks',
+      label: 'Webhooks',
+      icon: Webhook,
+      group: 'Administration',
+      order: 80,
+      needs,
+    },
   ],
   pages: [
     { path: '/webhooks', needs, load: () => import('./list') },

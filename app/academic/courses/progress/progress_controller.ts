@@ -1,18 +1,7 @@
 import type { HttpContext } from '@adonisjs/core/http'
 import vine from '@vinejs/vine'
-import { aboutReachableStudents, currentUser } from '#core'
-import {
-  addDays,
-  type Answer,
-  answer,
-  field,
-  findReachable,
-  forbidden,
-  instantAt,
-  invalid,
-  notFound,
-  today,
-} from '#shared'
+import { currentUser } from '#core'
+import { type Answer, answer, field, findReachable, forbidden, invalid, notFound } from '#shared'
 import { findSession } from '../../sessions/present_session.js'
 import { holdsOverSession } from '../../sessions/session_policy.js'
 import Course from '../course.js'
@@ -22,13 +11,11 @@ import { enrolmentsReachableBy } from '../enrolments/enrolment_policy.js'
 import { type EnrolmentData, enrolmentsIn } from '../enrolments/enrolment_transformer.js'
 import { type OutlineModule, outlineOf } from '../outline/outline.js'
 import { figuresOf } from './figures.js'
-import LessonProgress from './lesson_progress.js'
 import { type SessionProgress, sessionProgress } from './session_progress.js'
 
 const whoseValidator = vine.create({ studentId: field.id().optional() })
 
 export type StudentProgress = EnrolmentData & { modules: OutlineModule[] }
-export type LearningFigures = CourseFigures & { lessonsThisWeek: number }
 
 export default class ProgressController {
   /** One student's; or, for staff who name none, that of all the students whom they reach. */
@@ -54,17 +41,5 @@ export default class ProgressController {
     const session = await findSession(params.id)
     if (!holdsOverSession(currentUser(), 'progress.read', session)) throw forbidden()
     return answer(await sessionProgress(session))
-  }
-
-  async figures(): Promise<Answer<LearningFigures>> {
-    const user = currentUser()
-    const published = Course.query().select('id').where('status', 'PUBLISHED')
-    const [week] = await aboutReachableStudents(LessonProgress.query(), user, 'progress.read')
-      .where('completedAt', '>=', instantAt(addDays(today(), -6)))
-      .count('* as total')
-      .pojo<{ total: number }>()
-
-    const figures = await figuresOf(enrolmentsReachableBy(user).whereIn('courseId', published))
-    return answer({ ...figures, lessonsThisWeek: week!.total })
   }
 }

@@ -1,6 +1,6 @@
 import type { Period } from '#finance'
 import { type Column, column, currentCentre, Refusal, sql } from '#shared'
-import { SALES_LINES } from '../sales_lines.js'
+import { salesLines } from '../sales_lines.js'
 import type { XeroCodes } from './xero_codes.js'
 
 // Xero takes no more than 500 items from one file.
@@ -35,7 +35,7 @@ export async function xeroFiles(period: Period): Promise<XeroLine[][]> {
        case when kind = 'INVOICE' then due_on else day end as "dueOn",
        case when quantity * unit_amount = net then quantity else 1 end::float8 as quantity,
        case when quantity * unit_amount = net then unit_amount else net end as "unitAmount"
-     from (${SALES_LINES}) as line join invoices on invoices.id = invoice_id
+     from (${salesLines(':from', ':to')}) as line join invoices on invoices.id = invoice_id
        left join users as payer on payer.id = payer_id
      order by day, kind <> 'INVOICE', kind, line.number, position limit ${MAX_LINES + 1}`,
     period
