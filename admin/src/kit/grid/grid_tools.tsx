@@ -99,6 +99,13 @@ function SearchBox({
   const [typed, setTyped] = useState<string>()
   const search = useEffectEvent(onChange)
 
+  // Once the address has what was typed, it is in charge again, and can be cleared at once.
+  const [lastValue, setLastValue] = useState(value)
+  if (value !== lastValue) {
+    setLastValue(value)
+    if (value === typed) setTyped(undefined)
+  }
+
   useEffect(() => {
     if (typed === undefined) return undefined
     const timer = setTimeout(
