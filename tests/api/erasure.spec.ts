@@ -34,14 +34,17 @@ test.group('Erasure', () => {
     const { centre, child, sibling, parent, otherParent, invoice, pay, file, needles } =
       await aBusyChild()
 
-    await checkEach(holdings(), async ({ table, column, where }) => {
-      if (NEVER_A_STUDENT.includes(`${table}.${column}`)) return
+    // A part is declared once for each person whom its parent points at.
+    const declared = Map.groupBy(holdings(), ({ table, column }) => `${table}.${column}`)
+    await checkEach([...declared], async ([name, ways]) => {
+      const where = ways.map((way) => `(${way.where})`).join(' or ')
       const rows = await centre.run(() =>
-        sql(`select 1 from ${table} where ${where}`, { people: [child.id] })
+        sql(`select 1 from ${ways[0].table} where ${where}`, { people: [child.id] })
       )
-      assert.isNotEmpty(
-        rows,
-        `The child has no row in ${table}.${column}. Make one in its feature's busyChild, or list it in neverAStudent`
+      assert.equal(
+        rows.length === 0,
+        NEVER_A_STUDENT.includes(name),
+        `${name} needs either a row from its feature's busyChild, or to be in neverAStudent`
       )
     })
     assert.isNotEmpty(await tracesOf(needles))
@@ -80,6 +83,12 @@ test.group('Erasure', () => {
     for (const path of ['/audit-events', '/invoices', '/payments', '/consents', '/erasures']) {
       assert.isNotNull(await centre.admin.get(`${path}?perPage=200`))
     }
+
+    for (const { id } of [sibling, parent, otherParent])
+      await centre.admin.post(`/users/${id}/erasure`)
+    await eventsSettled()
+    const guardians = [parent, otherParent].flatMap(({ id, user }) => [id, user.email])
+    assert.deepEqual(await tracesOf([sibling.id, ...guardians]), [])
   })
 
   test('spares siblings with overlapping names, and finds an earlier name', async ({ assert }) => {

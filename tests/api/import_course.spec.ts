@@ -1,3 +1,4 @@
+import drive from '@adonisjs/drive/services/main'
 import { test } from '@japa/runner'
 import iconv from 'iconv-lite'
 import {
@@ -53,6 +54,22 @@ function upload(member, bytes) {
 }
 
 test.group('Importing a course', () => {
+  test('a cartridge is read from disk, and never fetched whole', async ({ assert, cleanup }) => {
+    const disk = drive.use()
+    const notWhole = (method) => {
+      const original = disk[method]
+      disk[method] = (key, ...rest) => {
+        assert.notInclude(key, '/imports/')
+        return original.call(disk, key, ...rest)
+      }
+      cleanup(() => void delete disk[method])
+    }
+    for (const method of ['put', 'get', 'getBytes']) notWhole(method)
+
+    const { result } = await importCourse(onePage('<p>Angles</p>'))
+    assert.equal(result.created.lessons, 1)
+  })
+
   test('the outline is kept, and what cannot be is listed by name without stopping the rest', async ({
     assert,
   }) => {

@@ -5,6 +5,7 @@ import { aCentre } from '#tests/support/centres'
 import { contentsOf } from '#tests/support/database'
 import { ANY_ID, idsIn, theDemo } from '#tests/support/demo'
 import { FEATURES } from '#tests/support/features'
+import { document, operations, parametersOf } from '#tests/support/openapi'
 import {
   apiRoutes,
   GOOD_VALUES,
@@ -45,18 +46,49 @@ const ACROSS_CENTRES = [
   'DELETE /centres/:id/suspension',
 ]
 
+/** Each `…Id` that the document says a route takes, in its query or anywhere at the top of its body. */
+function idNamesOf({ name }) {
+  const operation = operations.find((each) => each.name === name) ?? {}
+  const schema = operation.requestBody?.content['application/json']?.schema
+  const body = document.components.schemas[schema?.$ref?.split('/').at(-1)] ?? schema
+  const query = parametersOf(operation).filter((each) => each.in === 'query')
+  const ids = (names) => names.filter((each) => each.endsWith('Id'))
+  return {
+    body: ids(Object.keys(body?.properties ?? {})),
+    query: ids(query.map((each) => each.name)),
+  }
+}
+
+/** Those of the names for which the demo has a record, with its id. */
+async function idsFor(demo, names) {
+  const found = []
+  for (const name of names) found.push([name, await idFor(demo, name)])
+  return found.filter(([, id]) => id)
+}
+
 /** One body that the routes which point at other records all find valid. */
 async function bodyPointingInto(demo) {
-  const body = {
+  const names = [
+    'enquiry',
+    'student',
+    'teacher',
+    'guardian',
+    'cohort',
+    'room',
+    'session',
+    'invoice',
+  ]
+  return {
     centreId: demo.centre.id,
     ...GOOD_VALUES,
     ids: [await idFor(demo, 'notifications')],
-    enquiryId: await idFor(demo, 'enquiryId'),
+    ...Object.fromEntries(
+      await idsFor(
+        demo,
+        names.map((name) => `${name}Id`)
+      )
+    ),
   }
-  for (const name of ['student', 'teacher', 'guardian', 'cohort', 'room', 'session', 'invoice']) {
-    body[`${name}Id`] = await idFor(demo, `${name}Id`)
-  }
-  return body
 }
 
 test.group('Every route', () => {
@@ -114,12 +146,22 @@ test.group('Every route', () => {
     for (const { method, path, name } of guardedRoutes()) {
       if (ACROSS_CENTRES.includes(name)) continue
       const address = `${await withIdsOf(demo, path)}?centreId=${demo.centre.id}`
-      const response = await outsider.send(method, address, method === 'GET' ? undefined : pointing)
+      const names = idNamesOf({ name })
+      const body = { ...pointing, ...Object.fromEntries(await idsFor(demo, names.body)) }
+      const filters = (await idsFor(demo, names.query)).map(([key, id]) => `&${key}=${id}`)
 
-      if (path.includes(':')) assert.equal(response.status, 404, `${name}: ${response.text}`)
-      assert.isBelow(response.status, 500, name)
-      const shown = (response.text.match(ANY_ID) ?? []).filter((id) => ids.has(id))
-      assert.deepEqual(shown, [], name)
+      for (const filter of ['', ...filters]) {
+        const response = await outsider.send(
+          method,
+          address + filter,
+          method === 'GET' ? undefined : body
+        )
+
+        if (path.includes(':')) assert.equal(response.status, 404, `${name}: ${response.text}`)
+        assert.isBelow(response.status, 500, name + filter)
+        const shown = (response.text.match(ANY_ID) ?? []).filter((id) => ids.has(id))
+        assert.deepEqual(shown, [], name + filter)
+      }
     }
     assert.deepEqual(await contentsOf(demo), before)
   })

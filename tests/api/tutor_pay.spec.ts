@@ -234,6 +234,25 @@ test.group('Tutor pay', () => {
     assert.equal((await finance.get(`/timesheets/${sheet.id}`)).total, 1000)
   })
 
+  test('an admin approves their own pay only if nobody else can', async ({ assert }) => {
+    const { centre, finance, student, taught, rate, prepare } = await aTeacher()
+    const { admin } = centre
+    await centre.member('IT_MANAGER')
+    const { cohort } = await centre.cohort([student])
+    await admin.patch(`/cohorts/${cohort.id}`, { teacherId: admin.id })
+    await rate(3000, 30, { teacherId: admin.id })
+    await taught(2, await admin.get(`/cohorts/${cohort.id}`))
+    const [{ id }] = await prepare(5, 1)
+    const path = `/timesheets/${id}`
+
+    assert.isTrue((await finance.get(path)).can.approve)
+    assert.containsSubset(await admin.get('/timesheets'), [{ id, can: { approve: false } }])
+    assert.equal(refusal(await admin.send('POST', `${path}/approval`)), '403 FORBIDDEN')
+
+    await admin.patch(`/users/${finance.id}`, { blocked: true })
+    assert.equal((await admin.post(`${path}/approval`)).status, 'APPROVED')
+  })
+
   test('bad input names its field', async ({ assert }) => {
     const { centre, finance, student, teacher, rate } = await aTeacher()
     const { startsOn } = await rate(3000)

@@ -1,11 +1,13 @@
 import { isUtf8 } from 'node:buffer'
+import { createReadStream } from 'node:fs'
 import { posix } from 'node:path'
 import { Readable } from 'node:stream'
 import { buffer } from 'node:stream/consumers'
 import { crc32 } from 'node:zlib'
 import iconv from 'iconv-lite'
 import yauzl, { type Entry, type ZipFile } from 'yauzl'
-import { isArchive, Refusal, type SourceFile, unreadable } from '#shared'
+import { isArchive, Refusal, unreadable } from '#shared'
+import type { ImportFile } from '../imports/import_kind.js'
 import { percentDecoded } from '../markup/formulas.js'
 import type { Asset } from '../markup/media.js'
 import { type Element, parseXml } from '../markup/tree.js'
@@ -17,6 +19,7 @@ export type CartridgeFile = Asset & { path: string }
 
 export const MANIFEST = 'imsmanifest.xml'
 
+const HEAD_BYTES = 2000
 const SYSTEM_FILE = /(^|\/)(__MACOSX\/|\.DS_Store$|thumbs\.db$)|\/$/i
 const FILE_BASE = /^.*?\$(?:IMS|1EdTech)[-_]CC[-_]FILEBASE\$\/*|^@@PLUGINFILE@@\/*/i
 
@@ -46,15 +49,16 @@ export class Cartridge {
     )
   }
 
-  static async open(source: SourceFile, encoding = 'windows-1252'): Promise<Cartridge> {
+  static async open(source: ImportFile, encoding = 'windows-1252'): Promise<Cartridge> {
     const wanted = 'Export the course as a Common Cartridge (.imscc), and choose that file.'
+    const head = await headOf(source)
+    const isZip = isArchive({ name: source.name, bytes: head })
     // A thin cartridge may be its manifest alone.
-    const isFlat = /<(\w+:)?manifest\s/.test(source.bytes.subarray(0, 2000).toString())
-    if (!isArchive(source) && !isFlat)
-      throw unreadable(`${source.name} is not a cartridge. ${wanted}`)
+    const isFlat = /<(\w+:)?manifest\s/.test(head.toString())
+    if (!isZip && !isFlat) throw unreadable(`${source.name} is not a cartridge. ${wanted}`)
     if (!iconv.encodingExists(encoding)) throw unreadable(`"${encoding}" is not a known encoding.`)
 
-    const files = isArchive(source) ? await filesIn(source) : [asManifest(source)]
+    const files = isZip ? await filesIn(source) : [asManifest(source)]
     // One that was unpacked and zipped again has a folder round it.
     const [manifest] = files
       .filter(({ name }) => folded(name) === MANIFEST)
@@ -116,15 +120,31 @@ export class Cartridge {
   }
 }
 
-function asManifest({ bytes }: SourceFile): CartridgeFile {
-  const content = (): Readable => Readable.from([bytes])
-  return { path: MANIFEST, name: MANIFEST, key: '', size: bytes.length, content }
+async function headOf(source: ImportFile): Promise<Buffer> {
+  if ('bytes' in source) return source.bytes.subarray(0, HEAD_BYTES)
+  return buffer(createReadStream(source.path, { end: HEAD_BYTES - 1 }))
+}
+
+function asManifest(source: ImportFile): CartridgeFile {
+  const names = { path: MANIFEST, name: MANIFEST, key: '' }
+  return 'bytes' in source
+    ? { ...names, size: source.bytes.length, content: () => Readable.from([source.bytes]) }
+    : { ...names, size: source.size, content: () => createReadStream(source.path) }
+}
+
+/** Opened afresh for each reading, so that a cartridge never needs closing. */
+function openZip(source: ImportFile): Promise<ZipFile> {
+  const options = { decodeStrings: false, autoClose: false }
+  return 'bytes' in source
+    ? yauzl.fromBufferPromise(source.bytes, options)
+    : yauzl.openPromise(source.path, options)
 }
 
 /** Reads only the zip's directory. A file is unpacked when it is needed. */
-async function filesIn(source: SourceFile): Promise<CartridgeFile[]> {
+async function filesIn(source: ImportFile): Promise<CartridgeFile[]> {
+  let zip: ZipFile | undefined
   try {
-    const zip = await yauzl.fromBufferPromise(source.bytes, { decodeStrings: false })
+    zip = await openZip(source)
     requireAtMost('files', zip.entryCount)
 
     const files: CartridgeFile[] = []
@@ -141,13 +161,15 @@ async function filesIn(source: SourceFile): Promise<CartridgeFile[]> {
         name: posix.basename(path),
         key: `${entry.crc32}:${entry.uncompressedSize}`,
         size: entry.uncompressedSize,
-        content: () => contentOf(zip, entry),
+        content: () => contentOf(source, entry),
       })
     }
     return files
   } catch (error) {
     if (error instanceof Refusal) throw error
     throw unreadable(`${source.name} is damaged, and cannot be opened. Export it again.`)
+  } finally {
+    zip?.close()
   }
 }
 
@@ -162,8 +184,9 @@ function pathOf({ fileNameRaw, generalPurposeBitFlag, extraFields }: Entry): str
     .replace(/^(\.?\/)+/, '')
 }
 
-async function* contentOf(zip: ZipFile, entry: Entry): AsyncGenerator<Buffer> {
+async function* contentOf(source: ImportFile, entry: Entry): AsyncGenerator<Buffer> {
   const damaged = new Unusable('Its file is damaged.')
+  const zip = await openZip(source)
   let checksum = 0
   try {
     for await (const chunk of await zip.openReadStreamPromise(entry)) {
@@ -172,6 +195,8 @@ async function* contentOf(zip: ZipFile, entry: Entry): AsyncGenerator<Buffer> {
     }
   } catch {
     throw damaged
+  } finally {
+    zip.close()
   }
   if (checksum !== entry.crc32) throw damaged
 }

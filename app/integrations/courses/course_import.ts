@@ -11,9 +11,9 @@ export const courseImport: ImportKind = {
   // The course is new, and imports take turns already.
   lock: async () => {},
 
-  async plan(files, { encoding }) {
+  async planInParts(files, { encoding }) {
     requireCourses()
-    requireOneCartridge(files.map(({ bytes }) => bytes.length))
+    requireOneCartridge(files.map((file) => ('bytes' in file ? file.bytes.length : file.size)))
     const { planCourse } = await import('./plan_course.js')
     return planCourse(files[0]!, encoding)
   },

@@ -1,8 +1,8 @@
 import { parse } from 'node:path'
 import { Course } from '#academic'
-import { can, currentContext, type SourceFile, unreadable } from '#shared'
+import { can, currentContext, unreadable } from '#shared'
 import { type Finding, Findings } from '../imports/findings.js'
-import type { Change, Counts, ImportPreview, Plan } from '../imports/import_kind.js'
+import type { ImportFile, Change, Counts, ImportPreview, Plan } from '../imports/import_kind.js'
 import { lineOf } from '../markup/tree.js'
 import type { BuiltQuestion } from '../questions/build_question.js'
 import ImportFingerprint, { fingerprintOf } from '../questions/import_fingerprint.js'
@@ -14,7 +14,7 @@ import { readOutline } from './read_outline.js'
 import { Reading } from './reading.js'
 import { writeCourse } from './write_course.js'
 
-export async function planCourse(file: SourceFile, encoding?: string): Promise<Plan> {
+export async function planCourse(file: ImportFile, encoding?: string): Promise<Plan> {
   const cartridge = await Cartridge.open(file, encoding)
   const manifest = await readManifest(cartridge)
   const ownTitle = manifest.title

@@ -12,8 +12,8 @@ import {
   withContext,
 } from '#shared'
 import Import from './import.js'
-import { applyImport, KINDS, previewImport, requireCommittable } from './run_import.js'
-import { deleteUploads, loadUploads } from './uploads.js'
+import { applyImport, KINDS, previewUploads, requireCommittable } from './run_import.js'
+import { deleteUploads, withUploads } from './uploads.js'
 
 /** Hands a draft to the worker. Does nothing if that has been done already. */
 export function startImport(found: Import, skipProblems: boolean): Promise<Import> {
@@ -23,10 +23,7 @@ export function startImport(found: Import, skipProblems: boolean): Promise<Impor
     record.requireDraft()
 
     const options = { ...record.options, skipProblems }
-    requireCommittable(
-      await previewImport(record.kind, await loadUploads(record), options),
-      options
-    )
+    requireCommittable(await previewUploads(record, options), options)
 
     publish('import.started', { importId: record.id })
     return record
@@ -64,7 +61,9 @@ async function commit(record: Import): Promise<void> {
         progress,
       })
     )
-  await withContext({ actor }, async () => applyImport(record, await loadUploads(record), report))
+  await withContext({ actor }, () =>
+    withUploads(record, (files) => applyImport(record, files, report))
+  )
 }
 
 async function fail(found: Import, error: unknown): Promise<void> {

@@ -1,13 +1,13 @@
-import { afterCommit, currentActor, now, type SourceFile, transaction } from '#shared'
+import { afterCommit, currentActor, now, transaction } from '#shared'
 import Import from './import.js'
-import type { ImportKindName } from './import_kind.js'
+import type { FileOnDisk, ImportKindName } from './import_kind.js'
 import type { ImportChanges } from './import_validator.js'
-import { nameOf, previewImport } from './run_import.js'
-import { deleteUploads, loadUploads, storeUploads } from './uploads.js'
+import { nameOf, previewImport, previewUploads } from './run_import.js'
+import { deleteUploads, storeUploads } from './uploads.js'
 
 const ABANDONED_AFTER_MS = 24 * 60 * 60 * 1000
 
-export async function draftImport(kind: ImportKindName, files: SourceFile[]): Promise<Import> {
+export async function draftImport(kind: ImportKindName, files: FileOnDisk[]): Promise<Import> {
   // Refuses what cannot be read at all, before anything is kept.
   await previewImport(kind, files, {})
 
@@ -39,7 +39,7 @@ export function changeImport(
     const merged = Object.entries({ ...record.options, ...changes })
     const options = Object.fromEntries(merged.filter(([, value]) => value !== null))
     // Refuses choices with which the files could no longer be previewed.
-    await previewImport(record.kind, await loadUploads(record), options)
+    await previewUploads(record, options)
     return record.merge({ options, failure: null }).save()
   })
 }

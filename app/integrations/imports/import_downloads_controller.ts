@@ -13,8 +13,8 @@ import {
 import type { Finding } from './findings.js'
 import { allowedKind, reachableImports } from './import_policy.js'
 import { templateValidator } from './import_validator.js'
-import { KINDS, previewOf } from './run_import.js'
-import { loadUploads } from './uploads.js'
+import { KINDS, planImport, previewOf } from './run_import.js'
+import { withUploads } from './uploads.js'
 
 const PROBLEM_COLUMNS: Column<Finding>[] = [
   column.text('File', (problem) => problem.file),
@@ -55,9 +55,8 @@ export default class ImportDownloadsController {
   async problemRows(ctx: HttpContext): Promise<void> {
     const record = await findReachable(reachableImports(), ctx.params.id)
     record.requireDraft()
-    const { preview, soleTable: table } = await KINDS[record.kind].plan(
-      await loadUploads(record),
-      record.options
+    const { preview, soleTable: table } = await withUploads(record, (files) =>
+      planImport(record.kind, files, record.options)
     )
     if (!table)
       throw conflict(

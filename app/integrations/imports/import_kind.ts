@@ -77,6 +77,14 @@ export type Plan = {
   apply(report: (fraction: number) => Promise<void>): Promise<void>
 }
 
+/** An upload, which may be too large to hold in memory. */
+export type FileOnDisk = { name: string; size: number; path: string }
+
+export type ImportFile = SourceFile | FileOnDisk
+
+/** Writes nothing. Throws an `Ambiguity` to ask the user. */
+type Planner<File> = (files: File[], options: ImportOptions) => Promise<Plan>
+
 /** All that differs from one kind of import to another. */
 export type ImportKind = {
   /** Besides `imports.run`. Those without it do not see imports of this kind either. */
@@ -89,6 +97,8 @@ export type ImportKind = {
   requireWithinLimits?(sizes: number[]): void
   /** Takes the locks that keep a plan true until it is applied. */
   lock(): Promise<void>
-  /** Writes nothing. Throws an `Ambiguity` to ask the user. */
-  plan(files: SourceFile[], options: ImportOptions): Promise<Plan>
-}
+} & (
+  | { plan: Planner<SourceFile> }
+  /** For a kind whose files are large, and which reads only the parts that it needs. */
+  | { planInParts: Planner<ImportFile> }
+)

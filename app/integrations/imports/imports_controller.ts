@@ -1,9 +1,8 @@
-import { readFile } from 'node:fs/promises'
 import type { HttpContext } from '@adonisjs/core/http'
-import { type Answer, answer, findReachable, invalid, type Page, type SourceFile } from '#shared'
+import { type Answer, answer, findReachable, invalid, type Page } from '#shared'
 import { startImport } from './commit_import.js'
 import { changeImport, discardImport, draftImport } from './draft_import.js'
-import type { ImportKindName, ImportPreview } from './import_kind.js'
+import type { FileOnDisk, ImportKindName, ImportPreview } from './import_kind.js'
 import { importList } from './import_list.js'
 import { allowedKind, reachableImports } from './import_policy.js'
 import ImportTransformer, { type ImportData } from './import_transformer.js'
@@ -26,7 +25,7 @@ export default class ImportsController {
   async store(ctx: HttpContext): Promise<Answer<ImportData>> {
     const asked = await ctx.request.validateUsing(importKindValidator)
     const kind = allowedKind(asked.kind)
-    const record = await draftImport(kind, await uploadedFiles(ctx, kind))
+    const record = await draftImport(kind, uploadedFiles(ctx, kind))
     ctx.response.status(201)
     return present(ctx, record.id)
   }
@@ -61,24 +60,20 @@ export default class ImportsController {
   }
 }
 
-async function uploadedFiles(
-  { request }: HttpContext,
-  kind: ImportKindName
-): Promise<SourceFile[]> {
+function uploadedFiles({ request }: HttpContext, kind: ImportKindName): FileOnDisk[] {
   const uploads = request.files('files').filter((each) => each.tmpPath)
   if (uploads.length === 0) throw invalid('files', 'Choose a file to import.')
   const sizes = uploads.map(({ size }) => size)
   requireImportable(kind, sizes)
 
-  return Promise.all(
-    uploads.map(async ({ clientName, tmpPath }) => ({
-      name: clientName
-        .toWellFormed()
-        .replaceAll(/\p{Cc}/gu, '')
-        .slice(-200),
-      bytes: await readFile(tmpPath!),
-    }))
-  )
+  return uploads.map(({ clientName, size, tmpPath }) => ({
+    name: clientName
+      .toWellFormed()
+      .replaceAll(/\p{Cc}/gu, '')
+      .slice(-200),
+    size,
+    path: tmpPath!,
+  }))
 }
 
 async function present({ serialize }: HttpContext, id: string): Promise<Answer<ImportData>> {

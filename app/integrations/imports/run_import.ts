@@ -1,3 +1,4 @@
+import { readFile } from 'node:fs/promises'
 import {
   Ambiguity,
   conflict,
@@ -15,8 +16,15 @@ import { questionsImport } from '../questions/questions_import.js'
 import { rosterImport } from '../roster/roster_import.js'
 import { toCorrect } from './findings.js'
 import Import from './import.js'
-import type { ImportKind, ImportKindName, ImportOptions, ImportPreview } from './import_kind.js'
-import { loadUploads } from './uploads.js'
+import type {
+  ImportFile,
+  ImportKind,
+  ImportKindName,
+  ImportOptions,
+  ImportPreview,
+  Plan,
+} from './import_kind.js'
+import { withUploads } from './uploads.js'
 
 export const KINDS: Record<ImportKindName, ImportKind> = {
   ROSTER: rosterImport,
@@ -50,13 +58,27 @@ export function requireImportable(kind: ImportKindName, sizes: number[]): void {
   check(sizes)
 }
 
+export async function planImport(
+  kind: ImportKindName,
+  files: ImportFile[],
+  options: ImportOptions
+): Promise<Plan> {
+  const declared = KINDS[kind]
+  if ('planInParts' in declared) return declared.planInParts(files, options)
+  return declared.plan(await Promise.all(files.map(inMemory)), options)
+}
+
+async function inMemory(file: ImportFile): Promise<SourceFile> {
+  return 'bytes' in file ? file : { name: file.name, bytes: await readFile(file.path) }
+}
+
 export async function previewImport(
   kind: ImportKindName,
-  files: SourceFile[],
+  files: ImportFile[],
   options: ImportOptions
 ): Promise<ImportPreview> {
   try {
-    return (await KINDS[kind].plan(files, options)).preview
+    return (await planImport(kind, files, options)).preview
   } catch (error) {
     if (!(error instanceof Ambiguity)) throw error
     const { option, at, message, choices } = error
@@ -64,11 +86,15 @@ export async function previewImport(
   }
 }
 
+export function previewUploads(record: Import, options = record.options): Promise<ImportPreview> {
+  return withUploads(record, (files) => previewImport(record.kind, files, options))
+}
+
 /** What an open import would do now, or what a closed one did. */
 export async function previewOf(record: Import): Promise<ImportPreview & { skippedRows: number }> {
   if (record.status !== 'DRAFT') return { ...NO_PLAN, skippedRows: 0, ...record.result }
 
-  const preview = await previewImport(record.kind, await loadUploads(record), record.options)
+  const preview = await previewUploads(record)
   return { ...preview, skippedRows: skippedRows(preview) }
 }
 
@@ -93,7 +119,7 @@ function skippedRows({ problems }: Pick<ImportPreview, 'problems'>): number {
   return new Set(rows).size
 }
 
-export function nameOf(files: SourceFile[]): string {
+export function nameOf(files: ImportFile[]): string {
   const first = files[0]!.name.slice(0, 200)
   return files.length === 1 ? first : `${first} and ${files.length - 1} more`
 }
@@ -101,13 +127,13 @@ export function nameOf(files: SourceFile[]): string {
 /** Plans afresh under the locks, writes, and records the outcome: all of it or none. */
 export function applyImport(
   record: Import,
-  files: SourceFile[],
+  files: ImportFile[],
   report: Report
 ): Promise<ImportPreview> {
   return transaction(async () => {
     await lockInCentre('imports')
     await KINDS[record.kind].lock()
-    const { preview, apply } = await KINDS[record.kind].plan(files, record.options)
+    const { preview, apply } = await planImport(record.kind, files, record.options)
     requireCommittable(preview, record.options)
 
     await report(20)
@@ -139,7 +165,7 @@ export function applyImport(
 /** Imports here and now, with no upload to keep: for commands and the demo. */
 export function importNow(
   kind: ImportKindName,
-  files: SourceFile[],
+  files: ImportFile[],
   options: ImportOptions,
   report: Report = () => {}
 ): Promise<ImportPreview> {

@@ -1,10 +1,9 @@
 import { createHash } from 'node:crypto'
-import { mkdtemp, readFile, rm, writeFile } from 'node:fs/promises'
-import { tmpdir } from 'node:os'
-import { join } from 'node:path'
+import { readFile, writeFile } from 'node:fs/promises'
 import { LESSON_FILES } from '#academic'
 import config from '#config/files'
 import { currentCentre, judgeFile, Refusal, storeFile, storePicture, type Upload } from '#shared'
+import { withScratchFiles } from '../imports/scratch_files.js'
 import { Unusable } from './unusable.js'
 
 /** A file inside an import. `key` is the same whenever the same file is imported. */
@@ -131,13 +130,6 @@ async function drawn(path: string, longestSide: number): Promise<Buffer> {
 }
 
 /** The asset's own name is never part of the path. */
-async function onDisk<T>(asset: Asset, work: (path: string) => Promise<T>): Promise<T> {
-  const folder = await mkdtemp(join(tmpdir(), 'aetherlearn-import-'))
-  try {
-    const path = join(folder, 'file')
-    await writeFile(path, asset.content())
-    return await work(path)
-  } finally {
-    await rm(folder, { recursive: true, force: true })
-  }
+function onDisk<T>(asset: Asset, work: (path: string) => Promise<T>): Promise<T> {
+  return withScratchFiles(async (keep) => work(await keep(asset.content())))
 }

@@ -12,7 +12,6 @@ export const goodValues = { title: 'Walked', body: 'Walked' }
 
 export const neverAStudent = [
   'conversations.guardian_id',
-  'conversation_messages.conversation_id',
   'conversations.teacher_id',
   'announcements.author_id',
 ]

@@ -1,6 +1,7 @@
 import { BaseTransformer } from '@adonisjs/core/transformers'
 import { nameSql, type Person, person } from '#core'
-import { can, column, currentActor, filter, List } from '#shared'
+import { can, column, currentActor, filter, List, type Query } from '#shared'
+import { BILLERS } from '../../permissions.js'
 import type Timesheet from './timesheet.js'
 import { TIMESHEET_STATUSES } from './timesheet.js'
 
@@ -24,6 +25,20 @@ export type TimesheetData = Pick<Timesheet, (typeof FIELDS)[number]> & {
   can: { update: boolean; approve: boolean; reopen: boolean; lock: boolean }
 }
 
+const HAS_OTHER_APPROVER = `exists (
+  select 1 from users where users.centre_id = timesheets.centre_id and users.id <> timesheets.teacher_id
+    and role = any(?) and role_template is null and not blocked and archived_at is null)`
+
+export function withTimesheetDetails(query: Query<typeof Timesheet>): Query<typeof Timesheet> {
+  const other = query.client.raw(`${HAS_OTHER_APPROVER} as "hasOtherApprover"`, [[...BILLERS]])
+  return query.select('timesheets.*', other).preload('teacher')
+}
+
+/** Nobody approves their own pay, unless there is nobody else to. Needs `withTimesheetDetails`. */
+export function isForAnother({ teacherId, $extras }: Timesheet): boolean {
+  return teacherId === currentActor().id && $extras.hasOtherApprover
+}
+
 export class TimesheetTransformer extends BaseTransformer<Timesheet> {
   toObject(): TimesheetData {
     const { status, ratesMissing, teacher } = this.resource
@@ -35,7 +50,7 @@ export class TimesheetTransformer extends BaseTransformer<Timesheet> {
       teacher: person(teacher),
       can: {
         update: manages && isDraft,
-        approve: manages && isDraft && ratesMissing === 0,
+        approve: manages && isDraft && ratesMissing === 0 && !isForAnother(this.resource),
         reopen: manages && isApproved,
         lock: manages && isApproved,
       },
@@ -52,7 +67,7 @@ const teacher = nameSql('timesheets.teacher_id')
 export const timesheetList = new List<typeof Timesheet, TimesheetData>({
   name: 'timesheets',
   transformer: TimesheetTransformer,
-  details: (query) => query.preload('teacher'),
+  details: withTimesheetDetails,
   filters: {
     teacherId: filter.id('teacher_id'),
     status: filter.oneOf(TIMESHEET_STATUSES, 'status'),

@@ -5,6 +5,7 @@ import {
   type Answer,
   answer,
   findReachable,
+  forbidden,
   idempotently,
   type Page,
   today,
@@ -22,7 +23,13 @@ import {
 import { lineList, type TimesheetLineData } from './line_list.js'
 import { prepareTimesheets } from './prepare_timesheets.js'
 import Timesheet from './timesheet.js'
-import { type TimesheetData, timesheetList, TimesheetTransformer } from './timesheet_list.js'
+import {
+  isForAnother,
+  type TimesheetData,
+  timesheetList,
+  TimesheetTransformer,
+  withTimesheetDetails,
+} from './timesheet_list.js'
 import { timesheetPaper } from './timesheet_paper.js'
 import {
   adjustmentValidator,
@@ -75,7 +82,7 @@ export default class TimesheetsController {
     if (period.teacherId) await findTeacher(period.teacherId)
 
     const ids = (await prepareTimesheets(period)).map(({ id }) => id)
-    const made = await Timesheet.query().whereIn('id', ids).preload('teacher').orderBy('id')
+    const made = await withTimesheetDetails(Timesheet.query().whereIn('id', ids)).orderBy('id')
     response.status(made.length > 0 ? 201 : 200)
     return answer(made.map((sheet) => new TimesheetTransformer(sheet).toObject()))
   }
@@ -87,6 +94,8 @@ export default class TimesheetsController {
 
   async approve(ctx: HttpContext): Promise<Answer<TimesheetData>> {
     const sheet = await find(ctx)
+    if (isForAnother(sheet))
+      throw forbidden('This is your own pay, so someone else must approve it.')
     await approveTimesheet(sheet, (await ctx.request.validateUsing(approvalValidator)).version)
     return present(ctx)
   }
@@ -118,7 +127,7 @@ export default class TimesheetsController {
 }
 
 function find({ params }: HttpContext): Promise<Timesheet> {
-  return findReachable(reachableTimesheets().preload('teacher'), params.id)
+  return findReachable(withTimesheetDetails(reachableTimesheets()), params.id)
 }
 
 async function present(ctx: HttpContext): Promise<Answer<TimesheetData>> {
