@@ -32,7 +32,7 @@ export function priceInWords(plan: FeePlanData, { money }: Formats): string {
   return `${money(plan.amount)} ${unit}${tax}`
 }
 
-export function taxInWords({
+function taxInWords({
   taxPercent,
   taxInclusive,
 }: {

@@ -2,7 +2,7 @@ import { MutationCache, QueryCache, QueryClient } from '@tanstack/react-query'
 import { ApiError } from './api'
 
 /** Both apps share the portal's sign-in page, and come back to where they were. */
-export function goToSignIn(): void {
+function goToSignIn(): void {
   const here = location.pathname + location.search
   location.replace(here === '/' ? '/login' : `/login?next=${encodeURIComponent(here)}`)
 }

@@ -6,7 +6,6 @@ export {
 } from './approvals/approvals.js'
 export { lockTutorComplaint, type TutorComplaint } from './approvals/tutor_complaints.js'
 export { audit, type AuditDescription, auditNow } from './audit/audit.js'
-export { keepAuditPartitions } from './audit/partitions.js'
 export { withoutSecrets } from './audit/secrets.js'
 export { backups } from './backups/backups.js'
 export { type Aggregate, cached } from './cache/cached.js'

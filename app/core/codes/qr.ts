@@ -6,7 +6,7 @@ export type QrOptions = { ecc?: 'L' | 'M' | 'Q' | 'H'; minVersion?: number }
  * The code as one SVG path on a square of `size` modules, y downwards. The square includes the four
  * modules of white that a reader needs on each side.
  */
-export function qrPath(text: string, options: QrOptions = {}): { size: number; path: string } {
+function qrPath(text: string, options: QrOptions = {}): { size: number; path: string } {
   const { size, data } = encode(text, { ecc: 'Q', border: 4, ...options })
   const runs = data.flatMap((row, y) =>
     [...row.map(Number).join('').matchAll(/1+/g)].map(

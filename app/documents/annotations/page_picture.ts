@@ -1,7 +1,7 @@
 import type { OpenPdf } from '#shared'
 
 /** Enough to read small print when zoomed in. */
-export const PAGE_PIXELS = 2000
+const PAGE_PIXELS = 2000
 
 export async function pdfPageAsJpeg(
   pdf: OpenPdf,

@@ -1,6 +1,5 @@
 export { annotatedPictures } from '../annotations/annotated_copy.js'
 export { type Annotation, annotationsField } from '../annotations/annotation.js'
-export { addVersion } from '../versions/add_version.js'
 export { annotatePage } from '../versions/annotate_page.js'
 export type { PageData } from '../versions/document_page.js'
 export { createDocument } from './create_document.js'

@@ -5,4 +5,4 @@ export type { ConversationData, ConversationDetail } from './conversation_transf
 export type { CorrespondentsData } from './conversations_controller.js'
 export type { MessageData } from './message_transformer.js'
 export { conversationsModule } from './module.js'
-export { markRead as readConversation, writeTo } from './write_message.js'
+export { writeTo } from './write_message.js'

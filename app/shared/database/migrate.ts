@@ -6,7 +6,7 @@ import { applyMigrations, migrationState } from './migrations.js'
 import { lockEverywhere, systemSql } from './sql.js'
 import { transaction } from './transaction.js'
 
-export const NEWER_DATABASE =
+const NEWER_DATABASE =
   'This database belongs to a newer AetherLearn: upgrade the program, or restore a backup that this version made.'
 
 /** Brings the database up to date. Processes that start together take turns. */

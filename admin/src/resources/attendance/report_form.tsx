@@ -6,11 +6,11 @@ import { ConfirmButton } from '~admin/kit/form/confirm_button'
 import { DialogButton } from '~admin/kit/form/dialog_button'
 import { type DialogProps, FormDialog } from '~admin/kit/form/form_dialog'
 import { optionsFrom, required } from '~admin/kit/form/options'
+import { StudentField } from '~admin/kit/form/student_field'
 import { api, type BodyOf } from '~client/api'
 import { ABSENCE_REASON_LABELS } from '~client/attendance_labels'
 import { useFormats } from '~client/identity'
 import { useApi } from '~client/use_api'
-import { StudentField } from './student_field'
 
 type Values = BodyOf<'POST /absence-reports'>
 

@@ -1,7 +1,6 @@
 import { Form, Input, InputNumber, type InputNumberProps } from 'antd'
 import type { ReactElement } from 'react'
 import { required } from '~admin/kit/form/options'
-import { RecordPicker } from '~admin/kit/form/record_picker'
 
 /** antd would drop the comma of "1,5" and read 15. */
 export function DecimalInput(props: InputNumberProps): ReactElement {
@@ -12,18 +11,6 @@ export function DecimalInput(props: InputNumberProps): ReactElement {
       parser={(text = '') => text.replace(',', '.')}
       {...props}
     />
-  )
-}
-
-export function StudentField(): ReactElement {
-  return (
-    <Form.Item name="studentId" label="Student" rules={required('Choose a student.')}>
-      <RecordPicker
-        route="GET /users"
-        query={{ role: 'STUDENT' }}
-        describe={({ guardians }) => guardians[0]?.name}
-      />
-    </Form.Item>
   )
 }
 

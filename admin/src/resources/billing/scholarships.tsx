@@ -6,13 +6,14 @@ import { ConfirmButton } from '~admin/kit/form/confirm_button'
 import { DialogButton } from '~admin/kit/form/dialog_button'
 import { type DialogProps, FormDialog } from '~admin/kit/form/form_dialog'
 import { required } from '~admin/kit/form/options'
+import { StudentField } from '~admin/kit/form/student_field'
 import { Grid } from '~admin/kit/grid/grid'
 import { PersonLink } from '~admin/kit/person_link'
 import { useHolds } from '~admin/shell/access'
 import { api, type BodyOf } from '~client/api'
 import { datesInWords } from '~client/billing_labels'
 import { useFormats } from '~client/identity'
-import { DateFields, DecimalInput, StudentField } from './fields'
+import { DateFields, DecimalInput } from './fields'
 
 export function ScholarshipGrid(): ReactElement {
   const formats = useFormats()

@@ -4,6 +4,7 @@ import type { MembershipData } from '#academic'
 import { type DialogProps, FormDialog } from '~admin/kit/form/form_dialog'
 import { required } from '~admin/kit/form/options'
 import { RecordPicker } from '~admin/kit/form/record_picker'
+import { StudentField } from '~admin/kit/form/student_field'
 import { api, type BodyOf } from '~client/api'
 import { useFormats } from '~client/identity'
 
@@ -32,15 +33,7 @@ export function MembershipForm({ membership, fixed, onClose }: Props): ReactElem
       }
       onClose={onClose}
     >
-      {fixed?.cohortId && (
-        <Form.Item name="studentId" label="Student" rules={required('Choose a student.')}>
-          <RecordPicker
-            route="GET /users"
-            query={{ role: 'STUDENT' }}
-            describe={({ guardians }) => guardians[0]?.name}
-          />
-        </Form.Item>
-      )}
+      {fixed?.cohortId && <StudentField />}
       {fixed?.studentId && (
         <Form.Item name="cohortId" label="Cohort" rules={required('Choose a cohort.')}>
           <RecordPicker route="GET /cohorts" describe={({ teacher }) => teacher?.name} />

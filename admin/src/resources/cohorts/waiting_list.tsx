@@ -1,11 +1,9 @@
-import { Form } from 'antd'
 import { ListOrdered, Plus } from 'lucide-react'
 import type { ReactElement } from 'react'
 import type { CohortData, WaitingListEntryData } from '#academic'
 import { DialogButton } from '~admin/kit/form/dialog_button'
 import { type DialogProps, FormDialog } from '~admin/kit/form/form_dialog'
-import { required } from '~admin/kit/form/options'
-import { RecordPicker } from '~admin/kit/form/record_picker'
+import { StudentField } from '~admin/kit/form/student_field'
 import { choiceFilter } from '~admin/kit/grid/filters'
 import { Grid } from '~admin/kit/grid/grid'
 import { PersonLink } from '~admin/kit/person_link'
@@ -96,13 +94,7 @@ function JoinForm({ cohort, onClose }: DialogProps & { cohort: CohortData }): Re
       }
       onClose={onClose}
     >
-      <Form.Item name="studentId" label="Student" rules={required('Choose a student.')}>
-        <RecordPicker
-          route="GET /users"
-          query={{ role: 'STUDENT' }}
-          describe={({ guardians }) => guardians[0]?.name}
-        />
-      </Form.Item>
+      <StudentField />
     </FormDialog>
   )
 }

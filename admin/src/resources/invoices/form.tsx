@@ -1,3 +1,4 @@
+import { StudentField } from '~admin/kit/form/student_field'
 import './invoices.css'
 import { Button, Checkbox, Form, Input, InputNumber } from 'antd'
 import { Plus, Trash2 } from 'lucide-react'
@@ -8,7 +9,6 @@ import { DialogButton } from '~admin/kit/form/dialog_button'
 import { type DialogProps, FormDialog } from '~admin/kit/form/form_dialog'
 import { amountRules, MoneyInput } from '~admin/kit/form/money_input'
 import { required } from '~admin/kit/form/options'
-import { RecordPicker } from '~admin/kit/form/record_picker'
 import { useIdempotencyKey } from '~admin/kit/form/use_idempotency_key'
 import { useHolds } from '~admin/shell/access'
 import { api, type BodyOf } from '~client/api'
@@ -86,15 +86,7 @@ export function InvoiceForm({
       onClose={onClose}
     >
       <div className="field-row">
-        {!invoice && (
-          <Form.Item name="studentId" label="Student" rules={required('Choose a student.')}>
-            <RecordPicker
-              route="GET /users"
-              query={{ role: 'STUDENT' }}
-              describe={({ guardians }) => guardians[0]?.name}
-            />
-          </Form.Item>
-        )}
+        {!invoice && <StudentField />}
         <Form.Item name="dueOn" label="Due date" rules={required('Enter the due date.')}>
           <Input type="date" />
         </Form.Item>

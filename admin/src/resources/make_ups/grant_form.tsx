@@ -5,8 +5,8 @@ import { DialogButton } from '~admin/kit/form/dialog_button'
 import { type DialogProps, FormDialog } from '~admin/kit/form/form_dialog'
 import { required } from '~admin/kit/form/options'
 import { RecordPicker } from '~admin/kit/form/record_picker'
+import { StudentField } from '~admin/kit/form/student_field'
 import { api, type BodyOf } from '~client/api'
-import { StudentField } from '../attendance/student_field'
 
 export function GrantCredit({ student }: { student?: Person }): ReactElement {
   return (

@@ -5,7 +5,7 @@ import { MoneyInput } from '~admin/kit/form/money_input'
 import { useFormats } from '~client/identity'
 
 /** For an amount that may be left blank. */
-export function useAtMost(most: number): FormRule[] {
+function useAtMost(most: number): FormRule[] {
   const { money } = useFormats()
   return [
     {

@@ -6,7 +6,7 @@ import { DialogButton } from '~admin/kit/form/dialog_button'
 import { type DialogProps, FormDialog } from '~admin/kit/form/form_dialog'
 import { amountRules, MoneyInput } from '~admin/kit/form/money_input'
 import { optionsFrom, required } from '~admin/kit/form/options'
-import { RecordPicker } from '~admin/kit/form/record_picker'
+import { StudentField } from '~admin/kit/form/student_field'
 import { useIdempotencyKey } from '~admin/kit/form/use_idempotency_key'
 import { RadioChoices } from '~admin/kit/form/radio_choices'
 import { useHolds } from '~admin/shell/access'
@@ -62,15 +62,7 @@ export function PaymentForm({ invoice, studentId: given, onClose }: Props): Reac
       send={send}
       onClose={onClose}
     >
-      {!invoice && !given && (
-        <Form.Item name="studentId" label="Student" rules={required('Choose a student.')}>
-          <RecordPicker
-            route="GET /users"
-            query={{ role: 'STUDENT' }}
-            describe={({ guardians }) => guardians[0]?.name}
-          />
-        </Form.Item>
-      )}
+      {!invoice && !given && <StudentField />}
       <div className="field-row">
         <Form.Item name="amount" label="Amount" rules={amountRules}>
           <MoneyInput />

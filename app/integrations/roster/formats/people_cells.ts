@@ -32,7 +32,7 @@ export function isCurrent(status: string): boolean {
 }
 
 /** "Okafor, Ada" or "Ada van der Berg". A one-word name is a first name. */
-export function splitName(name: string): { firstName: string; lastName?: string } {
+function splitName(name: string): { firstName: string; lastName?: string } {
   const [before = '', after, ...more] = name.split(/\s*,\s*/)
   if (before && after && more.length === 0 && !SUFFIX.test(after))
     return { firstName: after, lastName: before }

@@ -8,7 +8,7 @@ export const SHAPES = [
 
 export const CODE_MM = 14
 /** From the paper's edge. Few printers reach closer. */
-export const CODE_INSET_MM = 8
+const CODE_INSET_MM = 8
 /** Clockwise from the top left, so opposite corners are two apart. */
 export const CORNERS = [0, 1, 2, 3]
 export const MOST_PAGES = 20

@@ -5,11 +5,12 @@ import { DialogButton } from '~admin/kit/form/dialog_button'
 import { FormDialog } from '~admin/kit/form/form_dialog'
 import { required } from '~admin/kit/form/options'
 import { RecordPicker } from '~admin/kit/form/record_picker'
+import { StudentField } from '~admin/kit/form/student_field'
 import { api, type BodyOf } from '~client/api'
 import { priceInWords } from '~client/billing_labels'
 import { useFormats } from '~client/identity'
 import { CohortPicker } from '../cohort_picker'
-import { DateFields, StudentField } from '../fields'
+import { DateFields } from '../fields'
 
 type Values = BodyOf<'POST /fee-assignments'>
 type Props = ButtonProps & { given: Partial<Values>; asks: keyof typeof TITLES }

@@ -1,7 +1,7 @@
 import { Form } from 'antd'
 import type { ReactElement } from 'react'
-import { required } from '~admin/kit/form/options'
-import { RecordPicker } from '~admin/kit/form/record_picker'
+import { required } from './options'
+import { RecordPicker } from './record_picker'
 
 export function StudentField({ onChange }: { onChange?(): void }): ReactElement {
   return (
