@@ -13,11 +13,11 @@ import { useApi } from '~client/use_api'
 import { useLateWarnings } from '../timetable/warnings'
 
 export function FindSubstitute({ session }: { session: SessionData }): ReactElement | null {
-  if (!useHolds('substitutes.assign') || !session.can.move) return null
+  if (!useHolds('substitutes.assign') || !session.can.update) return null
 
   return (
     <DialogButton size="small" dialog={(onClose) => <SubstituteForm {...{ session, onClose }} />}>
-      Find a substitute
+      {session.registerTakenAt ? 'Name a substitute' : 'Find a substitute'}
     </DialogButton>
   )
 }
@@ -32,7 +32,7 @@ function SubstituteForm({
 
   return (
     <FormDialog
-      title="Find a substitute"
+      title={session.registerTakenAt ? 'Name a substitute' : 'Find a substitute'}
       submitLabel="Assign"
       doneMessage="Substitute assigned"
       send={({ teacherId }: { teacherId: string }) =>
@@ -45,8 +45,10 @@ function SubstituteForm({
       onClose={onClose}
     >
       <p>
-        For {session.cohort.name} on {formats.dateTime(session.startsAt)} alone. The substitute and
-        the families are told.
+        For {session.cohort.name} on {formats.dateTime(session.startsAt)} alone.{' '}
+        {session.registerTakenAt
+          ? 'The substitute is told, and is paid for it in the teacher’s place.'
+          : 'The substitute and the families are told.'}
       </p>
       <Loaded query={query}>
         {(people) => (

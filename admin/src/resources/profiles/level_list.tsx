@@ -19,7 +19,10 @@ export default function Levels(): ReactElement {
         history
         filters={[
           recordFilter('studentId', 'Student', 'GET /users', { role: 'STUDENT' }),
-          choiceFilter('current', 'Which', { true: 'Present levels', false: 'Earlier levels' }),
+          choiceFilter('current', 'Present and earlier', {
+            true: 'Present levels',
+            false: 'Earlier levels',
+          }),
         ]}
         columns={[
           {

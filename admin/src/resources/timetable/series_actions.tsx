@@ -91,7 +91,10 @@ export function CancelSession({ session, onClose }: Props): ReactElement {
           />
         </Form.Item>
       )}
-      <p>{what[scope]} Families are told of any that is still to come. This cannot be undone.</p>
+      <p>
+        {what[scope]} Families are told of any that is still to come. A cancelled session can be
+        restored from its page.
+      </p>
     </FormDialog>
   )
 }

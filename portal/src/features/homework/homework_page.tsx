@@ -86,6 +86,11 @@ function Work({ work }: { work: AssignmentDetail }): ReactElement {
         )}
       </Card>
 
+      {!isOwn && !latest && status !== 'EXCUSED' && homework.status !== 'CLOSED' && (
+        <Notice>
+          {student.name} signs in to hand this in, or gives it to the teacher on paper.
+        </Notice>
+      )}
       {isAnswering && <AnswerForm work={work} draft={draft} onDone={() => setStep('done')} />}
       {!isAnswering && latest && (
         <Card title={isOwn ? 'Your answer' : 'The answer'}>
