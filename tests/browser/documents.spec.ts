@@ -104,6 +104,23 @@ onBucket(
     await expect.poll(drawn).toEqual(['1 PEN 200 200', '1 HIGHLIGHT 100 300'])
     await expectUsable(desk)
 
+    const keys = async (tool, ...pressed) => {
+      await desk.getByRole('button', { name: tool, exact: true }).press('Enter')
+      await desk.getByRole('application').focus()
+      for (const key of pressed) await desk.keyboard.press(key)
+    }
+    await keys('Pen', 'Shift+ArrowDown', 'Shift+ArrowDown')
+    await keys('Move', 'Shift+ArrowLeft', 'Shift+ArrowLeft')
+    await expect.poll(async () => (await drawn()).slice(2)).toEqual(['1 PEN 50 100'])
+    await keys('Erase', 'Enter')
+    await keys('Text', 'Enter')
+    await expect(desk.getByRole('textbox', { name: 'Text' })).toBeFocused()
+    await desk.keyboard.type('Yes\n')
+    await expect(desk.getByRole('application')).toBeFocused()
+    await expect.poll(async () => (await drawn()).slice(2)).toEqual(['1 TEXT 50 150'])
+    await keys('Erase', 'Enter')
+    await expect.poll(drawn).toHaveLength(2)
+
     const phone = await newVisitor(PHONE)
     await signIn(phone, site.url, supervisor)
     await phone.goto(desk.url())

@@ -135,7 +135,10 @@ export function Annotator({ pages, onChange, status }: Props): ReactElement {
         )}
         <div className="annotator-status">{status}</div>
       </div>
-      <p className="annotator-hint muted">{TOOLS[tool].hint}</p>
+      <p className="annotator-hint muted">
+        <span>{TOOLS[tool].hint}</span>
+        <span className="annotator-keys">{TOOLS[tool].keys}</span>
+      </p>
       <div className="annotator-view">
         <Sheet
           key={index}

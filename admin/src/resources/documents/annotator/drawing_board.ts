@@ -116,7 +116,7 @@ export class DrawingBoard {
   }
 }
 
-function shifted(annotation: Annotation, by: Point): Annotation {
+export function shifted(annotation: Annotation, by: Point): Annotation {
   const points = pointsOf(annotation).map(({ x, y }) => ({ x: x + by.x, y: y + by.y }))
   return { ...annotation, points: flatten(points) }
 }

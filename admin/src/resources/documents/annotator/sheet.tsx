@@ -2,9 +2,9 @@ import { Button, Spin } from 'antd'
 import { type KeyboardEvent, type ReactElement, useEffect, useRef, useState } from 'react'
 import type { Annotation } from '#documents'
 import { PAGE_WIDTH, type Point } from '~client/annotations'
-import { DrawingBoard } from './drawing_board'
+import { DrawingBoard, shifted } from './drawing_board'
 import { TextDialog } from './text_dialog'
-import { brushOf, flatten, textAt, tickAt, type Tool } from './tools'
+import { brushOf, textAt, tickAt, type Tool, TOOLS, withStep } from './tools'
 
 type Props = {
   imageUrl: string
@@ -68,12 +68,19 @@ export function Sheet(props: Props): ReactElement {
     const { index, annotation } = writing!
     const written = text ? [board!.fitted({ ...annotation, text })] : []
     if (text !== annotation.text) onChange(annotations.toSpliced(index, 1, ...written))
+    stopWriting()
+  }
+
+  function stopWriting(): void {
     setWriting(undefined)
+    holder.current?.focus({ preventScroll: true })
   }
 
   function onKeyDown(event: KeyboardEvent): void {
     const arrow = ARROWS[event.key]
-    if (!board || tool === 'move' || !(arrow || event.key === 'Enter')) return
+    // With Alt, the arrows move along the marking queue.
+    if (!board || event.altKey || event.ctrlKey || event.metaKey) return
+    if (!arrow && event.key !== 'Enter') return
     event.preventDefault()
     if (!arrow) return tap(cursor)
 
@@ -83,15 +90,13 @@ export function Sheet(props: Props): ReactElement {
       y: Math.min(Math.max(cursor.y + arrow.y, 0), (clientHeight / clientWidth) * PAGE_WIDTH),
     }
     if (event.shiftKey && (tool === 'pen' || tool === 'highlight')) {
-      onChange([
-        ...annotations,
-        {
-          kind: tool === 'pen' ? 'PEN' : 'HIGHLIGHT',
-          ...brushOf(tool, ink),
-          points: flatten([cursor, next]),
-        },
-      ])
+      const kind = tool === 'pen' ? 'PEN' : 'HIGHLIGHT'
+      onChange(withStep(annotations, { kind, ...brushOf(tool, ink) }, cursor, next))
     }
+    const held = event.shiftKey && tool === 'move' ? board.indexAt(cursor) : -1
+    if (held >= 0)
+      onChange(annotations.with(held, board.fitted(shifted(annotations[held]!, arrow))))
+
     setCursor(next)
     requestAnimationFrame(() =>
       marker.current?.scrollIntoView({ block: 'nearest', inline: 'nearest' })
@@ -124,7 +129,7 @@ export function Sheet(props: Props): ReactElement {
           ref={holder}
           className="annotator-board"
           role="application"
-          aria-label={`Annotate ${label}. Arrow keys move the pointer, and draw with Shift. Enter uses the tool.`}
+          aria-label={`Annotate ${label}. ${TOOLS[tool].keys}`}
           tabIndex={0}
           onKeyDown={onKeyDown}
           onClick={({ clientX, clientY, currentTarget }) => {
@@ -138,16 +143,11 @@ export function Sheet(props: Props): ReactElement {
         <span
           ref={marker}
           className="annotator-cursor"
-          hidden={tool === 'move'}
           style={{ left: `${cursor.x / 10}cqw`, top: `${cursor.y / 10}cqw` }}
         />
       </div>
       {writing && (
-        <TextDialog
-          initial={writing.annotation.text ?? ''}
-          onDone={write}
-          onClose={() => setWriting(undefined)}
-        />
+        <TextDialog initial={writing.annotation.text ?? ''} onDone={write} onClose={stopWriting} />
       )}
     </>
   )
