@@ -173,7 +173,9 @@ function inWords(counts: Counts): string {
   const parts = Object.entries(counts).filter(([, count]) => count > 0)
   return (
     parts
-      .map(([kind, count]) => `${count} ${count === 1 ? string.singular(kind) : kind}`)
+      .map(
+        ([kind, count]) => `${count} ${string.noCase(count === 1 ? string.singular(kind) : kind)}`
+      )
       .join(', ') || 'nothing'
   )
 }

@@ -94,4 +94,18 @@ test('homework is set, handed in from a phone, and marked by keyboard', async ({
   await expect(desk.getByRole('row', { name: /^Ann/ })).toContainText('75%')
   await expect(desk.getByRole('row', { name: /^Average/ })).toContainText('50%')
   await expectUsable(desk)
+
+  const [startsAt, endsAt] = ['2091-03-01T10:00:00Z', '2091-03-01T11:00:00Z']
+  const session = await centre.admin.post('/sessions', { cohortId: cohort.id, startsAt, endsAt })
+  await desk.goto(`${demo.url}/admin/sessions/${session.id}`)
+  await press(desk, 'Set homework')
+  await dialog(desk).getByLabel('Title').fill('Page 12')
+  await press(dialog(desk), 'Set homework')
+  await desk.getByRole('link', { name: 'Mark on paper' }).first().click()
+  for (const name of ['Ann', 'Bo']) {
+    await expect(heading).toHaveText(name)
+    await desk.getByLabel('Mark, out of 10').fill('7')
+    await press(desk, 'Save and next')
+  }
+  await expect(heading).toHaveText('Page 12')
 })

@@ -5,6 +5,7 @@ import { useLocation, useNavigate, useParams, useSearchParams } from 'react-rout
 import type { PieceToMark } from '#academic'
 import { Failed, Waiting } from '~admin/kit/loaded'
 import { useHolds } from '~admin/shell/access'
+import { useApi } from '~client/use_api'
 import { type PieceProps, piecePath } from './paths'
 import { useQueue } from './use_queue'
 import './marking.css'
@@ -24,10 +25,16 @@ export default function PiecePage(): ReactElement {
   const marks = useHolds('marking.manage')
   const queue = useQueue(200, marks).data
 
+  const owed = useApi(
+    'GET /homework-assignments',
+    { query: { homeworkId: workId, owed: true, perPage: 200 } },
+    { enabled: marks && kind === 'homework' && workId !== null }
+  ).data?.data
+
   const pieces = queue?.data ?? []
   const place = pieces.findIndex((piece) => piece.id === id)
   const [previous, next] = [pieces[place - 1], pieces[place + 1]]
-  const open = (piece?: PieceToMark): void =>
+  const open = (piece?: Pick<PieceToMark, 'kind' | 'id'>): void =>
     piece && void navigate(piecePath(piece.kind, piece.id) + search, { replace: true })
   const workPage = kind === 'quiz' ? `/quizzes/${workId}?tab=results` : `/homework/${workId}`
   const back = workId
@@ -45,8 +52,15 @@ export default function PiecePage(): ReactElement {
     return () => removeEventListener('keydown', onKey)
   })
 
+  /** Work on paper is in no queue, so a pile of it is marked in the order of the class list. */
+  function nextOnPaper(): Pick<PieceToMark, 'kind' | 'id'> | undefined {
+    const here = owed?.findIndex((each) => each.id === id) ?? -1
+    const following = here >= 0 ? owed![here + 1] : undefined
+    return following && { kind: 'HOMEWORK', id: following.id }
+  }
+
   function onDone(): void {
-    const following = next ?? pieces.find((piece) => piece.id !== id)
+    const following = nextOnPaper() ?? next ?? pieces.find((piece) => piece.id !== id)
     void message.success(following ? 'Saved' : 'Saved. Nothing else is waiting.')
     if (following) open(following)
     else void navigate(back.to, { replace: true })

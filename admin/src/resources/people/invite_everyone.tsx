@@ -1,8 +1,9 @@
-import { Button, Checkbox, Form, Modal } from 'antd'
+import { Button, Checkbox, Form } from 'antd'
 import { Link2 } from 'lucide-react'
 import { type ReactElement, type ReactNode, useState } from 'react'
 import type { InvitationsData } from '#auth'
 import { CopyField } from '~admin/kit/copy_field'
+import { Dialog } from '~admin/kit/dialog'
 import { DialogButton } from '~admin/kit/form/dialog_button'
 import { type DialogProps, FormDialog } from '~admin/kit/form/form_dialog'
 import { required } from '~admin/kit/form/options'
@@ -85,8 +86,7 @@ function Links({ invitations, remaining, onClose }: InvitationsData & DialogProp
   const mailed = invitations.length - byHand.length
 
   return (
-    <Modal
-      open
+    <Dialog
       title={counted(invitations.length, 'invitation')}
       maskClosable={false}
       onCancel={onClose}
@@ -109,6 +109,6 @@ function Links({ invitations, remaining, onClose }: InvitationsData & DialogProp
           ))}
         </div>
       )}
-    </Modal>
+    </Dialog>
   )
 }

@@ -26,15 +26,25 @@ export default function SettingsPage(): ReactElement {
       back={{ to: '/notifications', label: 'Notifications' }}
     >
       <Loaded query={useApi('GET /me/notification-preferences')}>
-        {({ data }) => (
-          <>
-            <PushCard preferences={data} />
-            <Choices saved={data} />
-          </>
-        )}
+        {({ data }) =>
+          isMailed(data) || data.configured.SMS || data.configured.PUSH ? (
+            <>
+              <PushCard preferences={data} />
+              <Choices saved={data} />
+            </>
+          ) : (
+            <Notice>
+              There is nothing to choose: the centre sends you news only here, under Notifications.
+            </Notice>
+          )
+        }
       </Loaded>
     </Page>
   )
+}
+
+function isMailed({ configured, email }: PreferencesData): boolean {
+  return configured.EMAIL && Boolean(email)
 }
 
 function Choices({ saved }: Props): ReactElement {
@@ -115,10 +125,10 @@ function Category({ category, saved }: Props & { category: CategoryData }): Reac
     <fieldset className={styles.category}>
       <legend>{label}</legend>
       <p className="soft">
-        {help} {isFixed && 'These e-mails cannot be turned off.'}
+        {help} {isFixed && isMailed(saved) && 'These e-mails cannot be turned off.'}
       </p>
       <div className={styles.controls}>
-        {!isFixed && saved.email && (
+        {!isFixed && isMailed(saved) && (
           <SelectField
             name={`${name}.email`}
             label="E-mail"
