@@ -77,7 +77,9 @@ export function WaitingList({ cohort }: { cohort: CohortData }): ReactElement {
       empty={{
         icon: ListOrdered,
         title: 'Nobody is waiting',
-        hint: 'Once this cohort is full, add students here. A freed seat is offered to the first.',
+        hint: mayManage
+          ? 'Once this cohort is full, add students here. A freed seat is offered to the first.'
+          : 'Once this cohort is full, an admin or a supervisor can add students here.',
       }}
     />
   )

@@ -21,7 +21,7 @@ export function Notices(): ReactElement {
     <Loaded query={useApi('GET /privacy-notices', { query: { perPage: 200 } })}>
       {([current, ...earlier]) => (
         <div className="stack">
-          {current!.isDefault && (
+          {current!.isDefault && mayPublish && (
             <Alert
               type="warning"
               showIcon
