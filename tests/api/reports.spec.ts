@@ -1,6 +1,7 @@
 import { test } from '@japa/runner'
 import { Cohort, Membership } from '#academic'
 import { aCentre } from '#tests/support/centres'
+import { aCohortForHomework } from '#tests/support/homework'
 
 const MARCH = 'from=2025-03-01&to=2025-03-31'
 
@@ -157,6 +158,26 @@ test.group('Reports', (group) => {
       (await Cohort.findOrFail(algebra.cohort.id)).merge({ name: 'Sums' }).save()
     )
     assert.containsSubset((await report('attendance')).groups, [{ name: 'Sums' }])
+  })
+
+  test('homework and catch-ups are expected once they are done or overdue', async ({ assert }) => {
+    const { centre, admin, ann, bo, cohort, teacher, set } = await aCohortForHomework()
+    const days = `from=${await centre.day(-30)}&to=${await centre.day(30)}`
+    const totalOf = async (name) => (await admin.get(`/reports/${name}?${days}`)).total
+
+    const [past, coming, waived] = [await set({ days: -1 }), await set(), await set({ days: -2 })]
+    for (const { anns } of [past, coming]) await ann.post(`${anns}/submission`, { text: '42' })
+    await teacher.patch(waived.bos, { excused: true })
+    const homework = { rate: 50, expected: 4, handedIn: 2, late: 1, missing: 2, notDue: 1 }
+    assert.deepEqual(await totalOf('homework'), homework)
+
+    const session = await centre.session(cohort)
+    const records = [ann, bo].map(({ id }) => ({ studentId: id, status: 'ABSENT' }))
+    await teacher.put(`/sessions/${session.id}/attendance`, { records })
+    const [{ id }] = await ann.get('/catch-ups')
+    await admin.post(`/catch-ups/${id}/completion`)
+    const catchUps = { rate: 100, expected: 1, done: 1, overdue: 0, notDue: 1 }
+    assert.deepEqual(await totalOf('catch-ups'), catchUps)
   })
 
   test('the set-up steps say what a centre has done', async ({ assert }) => {
