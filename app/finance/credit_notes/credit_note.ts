@@ -3,9 +3,10 @@ import type { BelongsTo, HasMany } from '@adonisjs/lucid/types/relations'
 import { CreditNoteSchema } from '#database/schema'
 import { type AuditDescription, tenantModel } from '#shared'
 import Invoice from '../invoices/invoice.js'
+import { referenceOf, referenceSql } from '../references.js'
 import CreditNoteLine from './credit_note_line.js'
 
-export const CREDIT_NOTE_REFERENCE_SQL = `'CN-' || lpad(number::text, greatest(4, length(number::text)), '0')`
+export const CREDIT_NOTE_REFERENCE_SQL = referenceSql('CN')
 
 /** Takes part of an issued invoice back. It never changes. */
 export default class CreditNote extends tenantModel(CreditNoteSchema) {
@@ -16,7 +17,7 @@ export default class CreditNote extends tenantModel(CreditNoteSchema) {
   declare lines: HasMany<typeof CreditNoteLine>
 
   get reference(): string {
-    return `CN-${String(this.number).padStart(4, '0')}`
+    return referenceOf('CN', this.number)
   }
 
   describe(): AuditDescription {

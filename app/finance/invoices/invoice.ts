@@ -3,12 +3,13 @@ import type { BelongsTo, HasMany } from '@adonisjs/lucid/types/relations'
 import { User } from '#core'
 import { InvoiceSchema } from '#database/schema'
 import { type AuditDescription, conflict, tenantModel, today } from '#shared'
+import { referenceOf, referenceSql } from '../references.js'
 import InvoiceLine from './invoice_line.js'
 
 export const INVOICE_STATUSES = ['DRAFT', 'PENDING', 'PARTIAL', 'OVERDUE', 'PAID', 'VOID'] as const
 export type InvoiceStatus = (typeof INVOICE_STATUSES)[number]
 
-export const REFERENCE_SQL = `'INV-' || lpad(number::text, greatest(4, length(number::text)), '0')`
+export const REFERENCE_SQL = referenceSql('INV')
 
 export default class Invoice extends tenantModel(InvoiceSchema) {
   /** OVERDUE is never stored: it follows from the date, so no job has to keep it true. */
@@ -22,7 +23,7 @@ export default class Invoice extends tenantModel(InvoiceSchema) {
 
   /** What a payer quotes. */
   get reference(): string | null {
-    return this.number ? `INV-${String(this.number).padStart(4, '0')}` : null
+    return this.number ? referenceOf('INV', this.number) : null
   }
 
   get isUnpaid(): boolean {

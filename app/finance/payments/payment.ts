@@ -4,6 +4,7 @@ import { User } from '#core'
 import { PaymentSchema } from '#database/schema'
 import { type AuditDescription, conflict, formatMoney, tenantModel } from '#shared'
 import type Invoice from '../invoices/invoice.js'
+import { referenceOf } from '../references.js'
 import Allocation from './allocation.js'
 
 export const PAYMENT_METHODS = ['CASH', 'CHEQUE', 'TRANSFER', 'CARD'] as const
@@ -27,7 +28,7 @@ export default class Payment extends tenantModel(PaymentSchema) {
 
   /** Not its `reference`, which is what the payer quoted. */
   get receiptNumber(): string | null {
-    return this.number ? `RCT-${String(this.number).padStart(4, '0')}` : null
+    return this.number ? referenceOf('RCT', this.number) : null
   }
 
   /** Its credit, less what is held for refunds that wait for approval. */

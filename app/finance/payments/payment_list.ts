@@ -1,5 +1,6 @@
 import { nameSql } from '#core'
 import { column, filter, List } from '#shared'
+import { referenceSql } from '../references.js'
 import Allocation from './allocation.js'
 import type Payment from './payment.js'
 import { AWAITS_BANK_LINE_SQL, PAYMENT_METHODS } from './payment.js'
@@ -7,7 +8,7 @@ import PaymentTransformer, { type PaymentData, withPaymentDetails } from './paym
 
 const student = nameSql('payments.student_id')
 
-const receiptNumber = `'RCT-' || lpad(number::text, greatest(4, length(number::text)), '0')`
+const receiptNumber = referenceSql('RCT')
 
 export const paymentList = new List<typeof Payment, PaymentData>({
   name: 'payments',
