@@ -1,6 +1,5 @@
 import StudentAccount from '../accounts/student_account.js'
-import { allocate } from '../payments/allocate.js'
-import Payment from '../payments/payment.js'
+import { allocate, creditsOn } from '../payments/allocate.js'
 import type Invoice from './invoice.js'
 import InvoiceLine from './invoice_line.js'
 
@@ -20,10 +19,7 @@ export async function applySiblingCredit(
   lockedAccounts: StudentAccount[]
 ): Promise<void> {
   for (const { id: accountId, studentId } of lockedAccounts) {
-    const credits = await Payment.query()
-      .where({ accountId })
-      .where('unapplied', '>', 0)
-      .orderBy(['receivedOn', 'id'])
+    const credits = await creditsOn(accountId)
     if (credits.length === 0) continue
 
     const lines = await InvoiceLine.query().where({ invoiceId: invoice.id, studentId })

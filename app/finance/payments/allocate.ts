@@ -34,14 +34,17 @@ export async function allocate(
   await StudentAccount.post(to.accountId, 'TRANSFER_IN', id, -Math.abs(amount))
 }
 
-/** Spends the account's credit on an invoice, oldest payment first. */
-export async function applyCredit(invoice: Invoice): Promise<void> {
-  const credits = await Payment.query()
-    .where('accountId', invoice.accountId)
+/** The payments that hold an account's credit, oldest first. */
+export async function creditsOn(accountId: string): Promise<Payment[]> {
+  return Payment.query()
+    .where('accountId', accountId)
     .where('unapplied', '>', 0)
     .orderBy(['receivedOn', 'id'])
+}
 
-  for (const payment of credits) {
+/** Spends the account's credit on an invoice. */
+export async function applyCredit(invoice: Invoice): Promise<void> {
+  for (const payment of await creditsOn(invoice.accountId)) {
     const amount = Math.min(payment.spendable, invoice.balance)
     if (amount > 0) await allocate(payment, invoice, amount)
   }
