@@ -14,10 +14,6 @@ export default class StudentAccount extends tenantModel(StudentAccountSchema) {
     return StudentAccount.findByOrFail('studentId', studentId)
   }
 
-  static lock(id: string): Promise<StudentAccount> {
-    return new StudentAccount().merge({ id }).locked()
-  }
-
   /**
    * Locks every account that `involved` names, in the order of their ids. If more are involved by
    * the time the locks are held, it lets go and starts again: one more lock could be out of order.
@@ -40,13 +36,13 @@ export default class StudentAccount extends tenantModel(StudentAccountSchema) {
     await systemSql('release savepoint before_accounts')
   }
 
-  /** Moves a locked account's balance and writes the ledger line for it. Answers the new balance. */
+  /** Moves a locked account's balance and writes the ledger line for it. */
   static async post(
     accountId: string,
     kind: LedgerKind,
     sourceId: string,
     amount: number
-  ): Promise<number> {
+  ): Promise<void> {
     const [moved] = await sql<{ balance: number; studentId: string | null }>(
       `update student_accounts set balance = balance + :amount
        where centre_id = :centreId and id = :accountId returning balance, student_id as "studentId"`,
@@ -55,11 +51,6 @@ export default class StudentAccount extends tenantModel(StudentAccountSchema) {
     const { balance, studentId } = moved!
     await LedgerEntry.create({ accountId, kind, sourceId, amount, balance })
     signalAccount(studentId)
-    return balance
-  }
-
-  async post(kind: LedgerKind, sourceId: string, amount: number): Promise<void> {
-    this.balance = await StudentAccount.post(this.id, kind, sourceId, amount)
   }
 
   describe(): null {
