@@ -1,7 +1,7 @@
 import { dateAt, listener, signal, timetable, transaction } from '#shared'
 import Timesheet, { lockPay } from './timesheet.js'
 import TimesheetLine from './timesheet_line.js'
-import { lacksRate, WORKED_OUT, type WorkedLine, workOutLines } from './work_out_lines.js'
+import { totalsOf, WORKED_OUT, type WorkedLine, workOutLines } from './work_out_lines.js'
 
 /** Brings a draft into line with the timetable and the rates, and answers whether that changed it. */
 export async function refresh(draft: Timesheet): Promise<boolean> {
@@ -17,12 +17,9 @@ export async function refresh(draft: Timesheet): Promise<boolean> {
     // The version moves even if the totals do not, so that nobody approves lines unseen.
     draft.version += 1
   }
-  draft.merge({
-    minutes: lines.reduce((sum, line) => sum + line.minutes, 0),
-    total: [...lines, ...adjustments].reduce((sum, line) => sum + line.amount, 0),
-    ratesMissing: lines.filter(lacksRate).length,
-    registersMissing: lines.filter(({ kind }) => kind === 'NO_REGISTER').length,
-  })
+  const totals = totalsOf(lines)
+  const total = adjustments.reduce((sum, line) => sum + line.amount, totals.total)
+  draft.merge({ ...totals, total })
   if (!draft.$isDirty) return false
 
   await draft.saveAs('worked_out')

@@ -36,7 +36,7 @@ import {
   approvalValidator,
   payPeriodValidator,
 } from './timesheet_validator.js'
-import { lacksRate, workOutLines } from './work_out_lines.js'
+import { totalsOf, workOutLines } from './work_out_lines.js'
 
 /** What the caller has taught since their last timesheet, or else this month. */
 export type UnsheetedPayData = Pick<
@@ -67,14 +67,7 @@ export default class TimesheetsController {
     const startsOn = last ? addDays(last.endsOn, 1) : `${today().slice(0, 8)}01`
     const worked = await workOutLines(teacherId, { startsOn, endsOn: today() })
     const lines = worked.filter(({ kind }) => kind !== 'CORRECTION')
-
-    return answer({
-      startsOn,
-      minutes: lines.reduce((sum, line) => sum + line.minutes, 0),
-      total: lines.reduce((sum, line) => sum + line.amount, 0),
-      ratesMissing: lines.filter(lacksRate).length,
-      registersMissing: lines.filter(({ kind }) => kind === 'NO_REGISTER').length,
-    })
+    return answer({ startsOn, ...totalsOf(lines) })
   }
 
   async store({ request, response }: HttpContext): Promise<Answer<TimesheetData[]>> {

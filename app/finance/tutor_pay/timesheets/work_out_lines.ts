@@ -96,3 +96,14 @@ function correction(line: WorkedLine, before: TimesheetLine[]): WorkedLine[] {
 export function lacksRate({ minutes, rate }: Pick<WorkedLine, 'minutes' | 'rate'>): boolean {
   return minutes > 0 && rate === null
 }
+
+export function totalsOf(
+  lines: WorkedLine[]
+): Pick<Timesheet, 'minutes' | 'total' | 'ratesMissing' | 'registersMissing'> {
+  return {
+    minutes: lines.reduce((sum, line) => sum + line.minutes, 0),
+    total: lines.reduce((sum, line) => sum + line.amount, 0),
+    ratesMissing: lines.filter(lacksRate).length,
+    registersMissing: lines.filter(({ kind }) => kind === 'NO_REGISTER').length,
+  }
+}
