@@ -1,51 +1,17 @@
 import type { HttpContext } from '@adonisjs/core/http'
-import { currentUser, nameSql } from '#core'
-import {
-  type Answer,
-  answer,
-  column,
-  filter,
-  findReachable,
-  forbidden,
-  List,
-  type Page,
-  type Query,
-} from '#shared'
+import { currentUser } from '#core'
+import { type Answer, answer, findReachable, forbidden, type Page, type Query } from '#shared'
 import Notification from '../inbox/notification.js'
 import { announce, withdraw } from './announce.js'
 import type Announcement from './announcement.js'
-import AnnouncementPolicy, { receivedBy } from './announcement_policy.js'
+import { announcementList } from './announcement_list.js'
+import AnnouncementPolicy from './announcement_policy.js'
 import AnnouncementTransformer, {
   type AnnouncementData,
-  COHORT_NAME,
   withDetails,
 } from './announcement_transformer.js'
 import { announcementValidator, audienceValidator } from './announcement_validator.js'
 import { audienceOf } from './audience.js'
-
-const announcementList = new List<typeof Announcement, AnnouncementData>({
-  name: 'announcements',
-  transformer: AnnouncementTransformer,
-  details: withDetails,
-  filters: {
-    cohortId: filter.id('cohort_id'),
-    inbox: filter.oneOf(['ALL', 'UNREAD'], (query, which) => {
-      const received = receivedBy(currentUser().id)
-      return query.whereIn('id', which === 'ALL' ? received : received.whereNull('readAt'))
-    }),
-    ...filter.dayRange('created_at'),
-  },
-  sorts: { title: 'title' },
-  search: ['title', 'body', COHORT_NAME, nameSql('author_id')],
-  columns: [
-    column.instant('Sent', (announcement) => announcement.createdAt),
-    column.text('To', (announcement) => announcement.cohort?.name ?? 'The whole centre'),
-    column.text('From', (announcement) => announcement.author?.name),
-    column.text('Title', (announcement) => announcement.title),
-    column.text('Message', (announcement) => announcement.body),
-    column.instant('Withdrawn', (announcement) => announcement.withdrawnAt),
-  ],
-})
 
 export default class AnnouncementsController {
   index(ctx: HttpContext): Promise<Page<AnnouncementData>> {
