@@ -13,5 +13,6 @@ export {
   type TicketStatus,
 } from './ticket.js'
 export type { TicketChoices } from './ticket_choices.js'
+export type { TicketCommentData, TicketDetail } from './ticket_detail.js'
 export { reachableTickets } from './ticket_policy.js'
-export type { TicketCommentData, TicketData, TicketDetail } from './ticket_transformer.js'
+export type { TicketData } from './ticket_transformer.js'

@@ -1,10 +1,10 @@
 import { BaseTransformer } from '@adonisjs/core/transformers'
-import { childrenOf, currentUser, type Person, person, User } from '#core'
-import { can, type Query, timetable } from '#shared'
+import { currentUser, type Person, person } from '#core'
+import { can, type Query } from '#shared'
 import { type Outcome, SLA_SQL } from './sla/outcomes.js'
 import type Ticket from './ticket.js'
 import type { TicketCategory, TicketPriority, TicketStatus, TicketType } from './ticket.js'
-import { commentsSeenBy, handlersOf, seesNotes } from './ticket_policy.js'
+import { seesNotes } from './ticket_policy.js'
 
 export type TicketData = {
   id: string
@@ -40,25 +40,6 @@ export type TicketData = {
   createdAt: string
   version: number
   can: { update: boolean; reply: boolean; note: boolean; resolve: boolean }
-}
-
-export type TicketCommentData = {
-  id: string
-  author: Person | null
-  fromRequester: boolean
-  internal: boolean
-  body: string | null
-  file: { name: string; size: number } | null
-  createdAt: string
-}
-
-export type TicketDetail = TicketData & {
-  /** `reassign` is for a change of teacher, unless the student is the caller's own child. */
-  can: { reassign: boolean }
-  cohort: { id: string; name: string } | null
-  comments: TicketCommentData[]
-  /** Who it can be assigned to. Empty for those who cannot assign it. */
-  handlers: Person[]
 }
 
 export function withTicketDetails(query: Query<typeof Ticket>): Query<typeof Ticket> {
@@ -106,42 +87,6 @@ export default class TicketTransformer extends BaseTransformer<Ticket> {
         resolve: ticket.resolvedAt === null,
       },
     }
-  }
-}
-
-/** Needs a ticket that was read `withTicketDetails`. */
-export async function ticketDetail(ticket: Ticket): Promise<TicketDetail> {
-  const data = new TicketTransformer(ticket).toObject()
-  const [cohort] = ticket.cohortId
-    ? await timetable().cohorts({ cohortIds: [ticket.cohortId] })
-    : []
-  const comments = await commentsSeenBy(currentUser(), ticket)
-    .preload('author')
-    .preload('file')
-    .orderBy(['createdAt', 'id'])
-
-  const reassign =
-    ticket.type !== null &&
-    data.can.update &&
-    !(await User.query()
-      .where('id', ticket.studentId!)
-      .whereIn('id', childrenOf(currentUser().id))
-      .first())
-
-  return {
-    ...data,
-    can: { ...data.can, reassign },
-    cohort: cohort ? { id: cohort.id, name: cohort.name } : null,
-    comments: comments.map(({ id, author, authorId, internal, body, file, createdAt }) => ({
-      id,
-      author: person(author),
-      fromRequester: authorId !== null && authorId === ticket.requesterId,
-      internal,
-      body,
-      file: file && { name: file.name, size: file.size },
-      createdAt: createdAt.toISOString(),
-    })),
-    handlers: data.can.update ? (await handlersOf(ticket)).map((each) => person(each)) : [],
   }
 }
 

@@ -18,14 +18,10 @@ import { raiseTicket } from './raise_ticket.js'
 import type Ticket from './ticket.js'
 import { findSubjects, type TicketChoices, ticketChoices } from './ticket_choices.js'
 import TicketComment from './ticket_comment.js'
+import { type TicketDetail, ticketDetail } from './ticket_detail.js'
 import { ticketList } from './ticket_list.js'
 import { commentsSeenBy, reachableTickets } from './ticket_policy.js'
-import {
-  type TicketData,
-  type TicketDetail,
-  ticketDetail,
-  withTicketDetails,
-} from './ticket_transformer.js'
+import { type TicketData, withTicketDetails } from './ticket_transformer.js'
 import {
   attachmentValidator,
   commentValidator,
