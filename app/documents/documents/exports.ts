@@ -1,8 +1,0 @@
-export { annotatedPictures } from '../annotations/annotated_copy.js'
-export { type Annotation, annotationsField } from '../annotations/annotation.js'
-export { annotatePage } from '../versions/annotate_page.js'
-export type { PageData } from '../versions/document_page.js'
-export { createDocument } from './create_document.js'
-export type { DocumentChange, DocumentDetail } from './document_detail.js'
-export type { DocumentData, VersionData } from './document_transformer.js'
-export { documentsModule } from './module.js'
