@@ -54,7 +54,9 @@ test.group('Names in the API', () => {
   })
 
   test('fields are camelCase, unless they are the values of an enum', ({ assert }) => {
-    const isWrong = (_, name) => !/^[a-z][A-Za-z\d]*$/.test(name) && !UPPER_SNAKE.test(name)
+    const permissions = document.components.schemas.Permission.enum
+    const isValue = (name) => UPPER_SNAKE.test(name) || permissions.includes(name)
+    const isWrong = (_, name) => !/^[a-z][A-Za-z\d]*$/.test(name) && !isValue(name)
     assert.deepEqual(fieldsWhere(isWrong), [])
   })
 

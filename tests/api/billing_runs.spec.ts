@@ -121,7 +121,10 @@ test.group('A billing run', () => {
       await eventsSettled()
       return (await finance.get('/billing-runs')).map(({ status }) => status)
     }
-    await finance.put('/billing-schedule', { frequency: 'WEEKLY', startsOn: day(1) })
+    const { version } = await finance.get('/billing-schedule')
+    await finance.put('/billing-schedule', { frequency: 'WEEKLY', startsOn: day(1), version })
+    const second = await finance.send('PUT', '/billing-schedule', { frequency: 'NEVER', version })
+    assert.equal(second.status, 409)
 
     assert.deepEqual(await tick(day(1), '06:05'), [])
     assert.deepEqual(await tick(day(1), '07:05'), ['READY'])

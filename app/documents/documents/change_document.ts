@@ -21,6 +21,8 @@ export function changeDocument(found: Document, changes: Changes): Promise<void>
     await document.merge({ title }).saveAs('renamed')
 
     if (shared !== undefined && shared !== document.shared) {
+      // While it is still shared, so that a family's open screen loses it.
+      if (!shared) await refreshScreens(document)
       requireShareable(document.merge({ shared }))
       await document.saveAs(shared ? 'shared' : 'unshared')
       if (shared && !archived) await announceShared(document)

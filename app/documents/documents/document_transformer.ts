@@ -22,7 +22,7 @@ export type DocumentData = {
   sessionId: string | null
   ticketId: string | null
   assetId: string | null
-  /** `at` is when a session starts. */
+  /** `startsAt` is for a session. */
   about: { type: Uppercase<About>; id: string; name: string; startsAt: string | null } | null
   shared: boolean
   shareable: boolean

@@ -26,6 +26,8 @@ export function saveSchedule({
     await lockBilling()
     const schedule = await billingSchedule()
     requireVersion(schedule.version, version)
+    // The defaults were version 1, and someone else may have them open.
+    if (!schedule.$isPersisted) schedule.version = 2
 
     schedule.merge(
       Object.fromEntries(Object.entries(changes).filter(([, value]) => value !== undefined))
