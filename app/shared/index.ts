@@ -63,7 +63,9 @@ export {
   forbidden,
   invalid,
   notFound,
+  notSignedIn,
   Refusal,
+  refusedAt,
   requireVersion,
 } from './http/refusals.js'
 export {

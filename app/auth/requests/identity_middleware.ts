@@ -2,7 +2,7 @@ import { Bouncer } from '@adonisjs/bouncer'
 import type { HttpContext } from '@adonisjs/core/http'
 import type { NextFn } from '@adonisjs/core/types/http'
 import type { User } from '#core'
-import { inCentre, Refusal, ruleOf } from '#shared'
+import { inCentre, notSignedIn, ruleOf } from '#shared'
 import { barrierTo } from '../identities/admission.js'
 import { requireSecondFactorIfDue } from '../second_factors/requirement.js'
 import { usesToken } from './uses_token.js'
@@ -14,7 +14,7 @@ export default class IdentityMiddleware {
 
     const guard = ctx.auth.use(usesToken(ctx) ? 'program' : 'browser')
     await guard.check()
-    if (!guard.user) throw new Refusal(401, 'NOT_SIGNED_IN', 'Sign in to continue.')
+    if (!guard.user) throw notSignedIn()
 
     const barrier = barrierTo(guard.user)
     if (barrier) throw barrier

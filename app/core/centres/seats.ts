@@ -1,4 +1,4 @@
-import { inCentre, Refusal, systemSql, transaction } from '#shared'
+import { inCentre, notSignedIn, systemSql, transaction } from '#shared'
 import User, { currentUser } from '../users/user.js'
 import type Centre from './centre.js'
 
@@ -18,7 +18,7 @@ export function seatIn(centre: Centre, superAdmin: User): Promise<User> {
        for no key update`,
       { homeId, loginVersion: superAdmin.loginVersion }
     )
-    if (!home) throw new Refusal(401, 'NOT_SIGNED_IN', 'Sign in to continue.')
+    if (!home) throw notSignedIn()
 
     return inCentre(centre, async () => {
       const known = await User.query().where('id', homeId).orWhere('seatOfId', homeId).first()

@@ -1,5 +1,5 @@
 import vine, { type VineString } from '@vinejs/vine'
-import { conflict, Refusal } from '#shared'
+import { conflict, refusedAt } from '#shared'
 import Code from './code.js'
 import { readToken } from './token.js'
 
@@ -8,16 +8,20 @@ export const scannedField = (): VineString => vine.string().maxLength(7089)
 
 /** The code in use that a scan holds. Another centre's is as unknown as one never issued. */
 export async function readCode(scanned: string, field = 'code'): Promise<Code> {
-  const refuse = (status: number, code: string, message: string): Refusal =>
-    new Refusal(status, code, message, [{ field, message }])
-
   if (readToken(scanned, 'page'))
-    throw refuse(422, 'WORKSHEET_CODE', 'This is a worksheet. Upload it to its homework instead.')
+    throw refusedAt(
+      field,
+      422,
+      'WORKSHEET_CODE',
+      'This is a worksheet. Upload it to its homework instead.'
+    )
   const token = readToken(scanned, 'record')
-  if (!token) throw refuse(422, 'NOT_A_CODE', 'This is not a card or a label. Try scanning again.')
+  if (!token)
+    throw refusedAt(field, 422, 'NOT_A_CODE', 'This is not a card or a label. Try scanning again.')
 
   const code = await Code.findBy({ token })
-  if (!code) throw refuse(404, 'CODE_UNKNOWN', 'This card or label is not from this centre.')
+  if (!code)
+    throw refusedAt(field, 404, 'CODE_UNKNOWN', 'This card or label is not from this centre.')
   if (code.revokedAt)
     throw conflict('CODE_REVOKED', 'This card or label was revoked, and no longer works.', field)
   return code

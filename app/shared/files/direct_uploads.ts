@@ -9,7 +9,7 @@ import { isBucket } from '#config/drive'
 import config from '#config/files'
 import { lockInCentre, sql } from '../database/sql.js'
 import { transaction } from '../database/transaction.js'
-import { Refusal } from '../http/refusals.js'
+import { type Refusal, refusedAt } from '../http/refusals.js'
 import type { RouteRule } from '../http/routes.js'
 import { currentActor, currentCentre } from '../tenancy/current_centre.js'
 import { isId } from '../validation/fields.js'
@@ -118,5 +118,5 @@ async function fetchInto(file: MultipartFile, key: string): Promise<void> {
 
 function incomplete({ fieldName: field }: MultipartFile): Refusal {
   const message = 'The file did not arrive whole. Send it again.'
-  return new Refusal(422, 'UPLOAD_INCOMPLETE', message, [{ field, message }])
+  return refusedAt(field, 422, 'UPLOAD_INCOMPLETE', message)
 }

@@ -1,6 +1,6 @@
 import config from '#config/files'
 import { sql } from '../database/sql.js'
-import { Refusal } from '../http/refusals.js'
+import { type Refusal, refusedAt } from '../http/refusals.js'
 import type { RouteRule } from '../http/routes.js'
 
 export async function storageUse(): Promise<{ usedBytes: number; quotaBytes: number }> {
@@ -31,7 +31,7 @@ export async function requireSendable(rule: RouteRule, size: number): Promise<vo
 }
 
 function tooLarge(code: string, message: string, field: string): Refusal {
-  return new Refusal(413, code, message, [{ field, message }])
+  return refusedAt(field, 413, code, message)
 }
 
 function megabytes(bytes: number): string {

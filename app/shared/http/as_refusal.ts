@@ -1,6 +1,13 @@
 import { errors as vineErrors } from '@vinejs/vine'
 import { registry } from '../modules/registry.js'
-import { conflict, type FieldProblem, forbidden, notFound, Refusal } from './refusals.js'
+import {
+  conflict,
+  type FieldProblem,
+  forbidden,
+  notFound,
+  notSignedIn,
+  Refusal,
+} from './refusals.js'
 
 type Thrown = {
   code?: string
@@ -55,7 +62,7 @@ function fromFramework({ code, status = 500, message }: Thrown): Refusal | undef
   if (code === 'E_AUTHORIZATION_FAILURE') {
     return forbidden(message === 'Access denied' ? undefined : message)
   }
-  if (status === 401) return new Refusal(401, 'NOT_SIGNED_IN', 'Sign in to continue.')
+  if (status === 401) return notSignedIn()
   if (status === 404 || code === 'E_ROW_NOT_FOUND') return notFound()
   if (status === 413) {
     return new Refusal(

@@ -16,6 +16,15 @@ function at(field: string | undefined, message: string): FieldProblem[] {
   return field ? [{ field, message }] : []
 }
 
+/** A refusal that points at one field, for a status or code that those below do not give. */
+export function refusedAt(field: string, status: number, code: string, message: string): Refusal {
+  return new Refusal(status, code, message, [{ field, message }])
+}
+
+export function notSignedIn(): Refusal {
+  return new Refusal(401, 'NOT_SIGNED_IN', 'Sign in to continue.')
+}
+
 export function invalid(field: string, message: string): Refusal {
   return new Refusal(422, 'VALIDATION_FAILED', message, at(field, message))
 }

@@ -1,5 +1,5 @@
 import config from '#config/files'
-import { notFound, Refusal } from '../http/refusals.js'
+import { notFound, type Refusal, refusedAt } from '../http/refusals.js'
 import { askReader, UnreadablePdf } from './reader.js'
 import type { Answers, PageImage, PageSize, Question } from './reader_thread.js'
 
@@ -16,8 +16,7 @@ export type OpenPdf = {
 
 /** Here and on any page, a PDF that cannot be read is refused with a 422 at `field`. */
 export async function openPdf(bytes: Uint8Array, field = 'file'): Promise<OpenPdf> {
-  const refusal = (code: string, message: string): Refusal =>
-    new Refusal(422, code, message, [{ field, message }])
+  const refusal = (code: string, message: string): Refusal => refusedAt(field, 422, code, message)
   const ask = <Q extends Question>(question: Q): Promise<Answers[Q['ask']]> =>
     askReader(bytes, question).catch((error: unknown) => {
       throw error instanceof UnreadablePdf ? refusal(...explain(error.message)) : error

@@ -1,4 +1,4 @@
-import { Refusal } from '../http/refusals.js'
+import { type Refusal, refusedAt } from '../http/refusals.js'
 
 const MB = 1024 * 1024
 
@@ -21,9 +21,9 @@ export function tooLarge(what: string, limit: keyof typeof TABLE_LIMITS): Refusa
     columns: `${most} columns`,
   }[limit]
   const message = `${what} is too large: the limit is ${amount}. Import it in parts.`
-  return new Refusal(413, 'TOO_LARGE', message, [{ field: 'files', message }])
+  return refusedAt('files', 413, 'TOO_LARGE', message)
 }
 
 export function unreadable(message: string): Refusal {
-  return new Refusal(422, 'UNREADABLE_FILE', message, [{ field: 'files', message }])
+  return refusedAt('files', 422, 'UNREADABLE_FILE', message)
 }
