@@ -1,16 +1,12 @@
 import type { HttpContext } from '@adonisjs/core/http'
-import { aboutReachableStudents, currentUser, User } from '#core'
-import { type Answer, answer, findReachable } from '#shared'
+import { findSubject } from '#core'
+import { type Answer, answer } from '#shared'
 import { requireBrowser } from '../requests/uses_token.js'
 import { issueSignInCard, type SignInCardData } from './issue_sign_in_card.js'
 
 export default class SignInCardsController {
   async store(ctx: HttpContext): Promise<Answer<SignInCardData>> {
-    const students = User.query().where('role', 'STUDENT')
-    const student = await findReachable(
-      aboutReachableStudents(students, currentUser(), 'users.issueSignInCard', 'id'),
-      ctx.params.id
-    )
+    const student = await findSubject(ctx.params.id, 'users.issueSignInCard', ['STUDENT'])
     requireBrowser(ctx)
 
     ctx.response.status(201)

@@ -1,4 +1,5 @@
 import { lockInCentre } from '#shared'
+import { unaccented } from './unaccented.js'
 import User from './user.js'
 
 type Named = { firstName: string; lastName?: string | null }
@@ -6,10 +7,7 @@ type Named = { firstName: string; lastName?: string | null }
 /** Something a child can type: "Zoë O'Neil" is `zoe.oneil`. Other scripts are kept as they are. */
 function stemOf({ firstName, lastName }: Named): string {
   const words = [firstName, lastName ?? ''].map((name) =>
-    name
-      .normalize('NFD')
-      .replaceAll(/(\p{Script=Latin})\p{M}+/gu, '$1')
-      .normalize('NFC')
+    unaccented(name)
       .toLowerCase()
       .replaceAll(/[^\p{L}\p{M}\p{N}]/gu, '')
   )

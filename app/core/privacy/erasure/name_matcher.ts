@@ -1,3 +1,5 @@
+import { unaccented } from '../../users/unaccented.js'
+
 export const ERASED = '[erased]'
 
 export type Names = {
@@ -26,13 +28,6 @@ export function wordsOf(text: string | null | undefined): string[] {
 
 export function folded(word: string): string {
   return unaccented(word).toLowerCase()
-}
-
-function unaccented(text: string): string {
-  return text
-    .normalize('NFD')
-    .replaceAll(/(\p{sc=Latin})\p{M}+/gu, '$1')
-    .normalize('NFC')
 }
 
 /** The full name either way round, and whatever else singles a person out. */

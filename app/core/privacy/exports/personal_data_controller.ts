@@ -1,6 +1,6 @@
 import type { HttpContext } from '@adonisjs/core/http'
 import { type Answer, answer, today } from '#shared'
-import { findSubject } from '../find_subject.js'
+import { findSubject } from '../../users/find_subject.js'
 import { exportZip } from './export_zip.js'
 import { type DataSection, gatherData } from './gather_data.js'
 

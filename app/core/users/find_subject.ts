@@ -1,6 +1,6 @@
 import { findReachable, type Permission, type Role } from '#shared'
-import { aboutReachableStudents } from '../users/student_reach.js'
-import User, { currentUser } from '../users/user.js'
+import { aboutReachableStudents } from './student_reach.js'
+import User, { currentUser } from './user.js'
 
 /** The person whose data a request is about, if the permission lets the caller reach them. */
 export function findSubject(
