@@ -26,7 +26,7 @@ export default abstract class ExportCommand extends OperatorCommand {
     start: () => Promise<ZipExport<Summary>>
   ): Promise<Summary & { file: string }> {
     const { can, conflict, forbidden, inCentre, Refusal } = await import('#shared')
-    const centre = await this.findCentre(await this.ask('centre', 'Centre’s short name'))
+    const centre = await this.askForCentre()
     if (!this.file && !this.canPrompt)
       throw new Refusal(422, 'VALIDATION_FAILED', 'Name the zip to write.')
 

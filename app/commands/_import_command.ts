@@ -46,7 +46,7 @@ export default abstract class ImportCommand extends OperatorCommand {
       columns,
     })
     const options: ImportOptions = { ...flagged, ...own, skipProblems: this.skipProblems }
-    const centre = await this.findCentre(await this.ask('centre', 'Centre’s short name'))
+    const centre = await this.askForCentre()
     const path = this.path ?? (this.canPrompt ? await this.ask('path', 'File, zip or folder') : '')
 
     return inCentre(centre, async () => {

@@ -76,6 +76,18 @@ export default abstract class OperatorCommand extends BaseCommand {
     throw new Refusal(422, 'VALIDATION_FAILED', `${question} Give it after the command’s name.`)
   }
 
+  /** The centre that `--centre` names, for a command that declares that flag. */
+  protected async askForCentre(this: OperatorCommand & { centre?: string }): Promise<Centre> {
+    return this.findCentre(await this.ask('centre', 'Centre’s short name'))
+  }
+
+  /** The centre with this short name, or without one, every centre. */
+  protected async findCentres(slug?: string): Promise<Centre[]> {
+    if (slug) return [await this.findCentre(slug)]
+    const core = await import('#core')
+    return core.Centre.query().orderBy('slug')
+  }
+
   protected async findCentre(slug: string): Promise<Centre> {
     const [core, { notFound }] = await Promise.all([import('#core'), import('#shared')])
     const centres = await core.Centre.query().orderBy('slug')

@@ -15,7 +15,7 @@ export default abstract class UserCommand extends OperatorCommand {
 
   protected async perform(): Promise<Outcome> {
     const { inCentre } = await import('#shared')
-    const centre = await this.findCentre(await this.ask('centre', 'Centre’s short name'))
+    const centre = await this.askForCentre()
     const identifier = await this.ask('user', 'E-mail address or username')
 
     return inCentre(centre, async () => this.performFor(await this.findUser(identifier)))

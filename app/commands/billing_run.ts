@@ -25,7 +25,7 @@ export default class BillingRun extends OperatorCommand {
       through: this.through,
       dueOn: this.dueOn,
     })
-    const centre = await this.findCentre(await this.ask('centre', 'Centre’s short name'))
+    const centre = await this.askForCentre()
     if (!isOn(finance.billingModule, centre))
       throw conflict('FEATURE_OFF', 'Fees are switched off for this centre.')
     if (centre.suspendedAt) throw conflict('CENTRE_SUSPENDED', 'This centre is suspended.')

@@ -10,13 +10,10 @@ export default class LedgerCheck extends OperatorCommand {
   declare centre?: string
 
   protected async perform(): Promise<Outcome> {
-    const { Centre } = await import('#core')
     const { checkLedger } = await import('#finance')
     const { inCentre } = await import('#shared')
 
-    const centres = this.centre
-      ? [await this.findCentre(this.centre)]
-      : await Centre.query().orderBy('slug')
+    const centres = await this.findCentres(this.centre)
 
     const differences: (Difference & { centre: string })[] = []
     for (const centre of centres) {

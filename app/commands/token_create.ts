@@ -25,7 +25,7 @@ export default class TokenCreate extends OperatorCommand {
 
     const validator = vine.create({ name: field.line(100), days: field.count(1, 3650) })
     const { name, days } = await validator.validate({ name: this.name, days: this.days })
-    const centre = await this.findCentre(await this.ask('centre', 'Centre’s short name'))
+    const centre = await this.askForCentre()
 
     return inCentre(centre, async () => {
       const user = await this.findHolder(

@@ -37,7 +37,7 @@ export default class UserCreate extends OperatorCommand {
     const { hashPassword, invite, passwordField, setPassword } = await import('#auth')
     const { createUser, createUserValidator } = await import('#core')
     const { inCentre, transaction } = await import('#shared')
-    const centre = await this.findCentre(await this.ask('centre', 'Centre’s short name'))
+    const centre = await this.askForCentre()
 
     return inCentre(centre, async () => {
       const details = await createUserValidator.validate({

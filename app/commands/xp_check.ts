@@ -17,10 +17,7 @@ export default class XpCheck extends OperatorCommand {
   protected async perform(): Promise<Outcome> {
     const { checkLedger, gamificationModule, rebuildProfiles } = await import('#gamification')
     const { inCentre, isOn } = await import('#shared')
-    const { Centre } = await import('#core')
-    const centres = this.centre
-      ? [await this.findCentre(this.centre)]
-      : await Centre.query().orderBy('slug')
+    const centres = await this.findCentres(this.centre)
 
     const findings: Finding[] = []
     for (const centre of centres.filter((each) => isOn(gamificationModule, each))) {
