@@ -3,7 +3,7 @@ import { SMTPTransport } from '@adonisjs/mail/transports/smtp'
 import type { InferMailers, SMTPConfig } from '@adonisjs/mail/types'
 import { createTransport, type TransportOptions } from 'nodemailer'
 import { appUrl } from '#config/app'
-import { StartupError } from '#runtime'
+import { hostOf, isThisMachine, StartupError } from '#runtime'
 import env from '#start/env'
 
 const PATIENCE_MS = 15_000
@@ -32,8 +32,9 @@ function sender(): string {
 /** With no `url`, nothing is sent. */
 export const mailServer = { url: smtpUrl(), from: sender() }
 
-function connection({ protocol, hostname, port, username, password }: URL): SMTPConfig {
-  const host = hostname.replace(/^\[|\]$/g, '')
+function connection(url: URL): SMTPConfig {
+  const { protocol, port, username, password } = url
+  const host = hostOf(url)
   const secure = protocol === 'smtps:'
 
   return {
@@ -41,7 +42,7 @@ function connection({ protocol, hostname, port, username, password }: URL): SMTP
     port: Number(port) || (secure ? 465 : 587),
     secure,
     // A password never crosses the network unencrypted.
-    requireTLS: Boolean(username) && !['localhost', '127.0.0.1', '::1'].includes(host),
+    requireTLS: Boolean(username) && !isThisMachine(host),
     auth: username
       ? { type: 'login', user: decodeURIComponent(username), pass: decodeURIComponent(password) }
       : undefined,

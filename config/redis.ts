@@ -1,5 +1,6 @@
 import { defineConfig } from '@adonisjs/redis'
 import type { InferConnections } from '@adonisjs/redis/types'
+import { hostOf } from '#runtime'
 import env from '#start/env'
 
 // Nothing opens this connection unless REDIS_URL is set.
@@ -9,7 +10,7 @@ const redisConfig = defineConfig({
   connection: 'main',
   connections: {
     main: {
-      host: url.hostname.replace(/^\[|\]$/g, ''),
+      host: hostOf(url),
       port: Number(url.port || 6379),
       username: decodeURIComponent(url.username) || undefined,
       password: decodeURIComponent(url.password) || undefined,

@@ -1,14 +1,11 @@
-import { StartupError } from '#runtime'
+import { hostOf, isThisMachine, StartupError } from '#runtime'
 import env from '#start/env'
 
 function apiAddress(): { host: string; port: number; protocol: 'http' | 'https' } {
-  const { protocol, hostname, port } = new URL(
-    env.get('STRIPE_API_URL') ?? 'https://api.stripe.com'
-  )
-  const isSecure = protocol === 'https:'
-  const host = hostname.replace(/^\[|\]$/g, '')
-
-  const isLocal = ['localhost', '127.0.0.1', '::1'].includes(host)
+  const url = new URL(env.get('STRIPE_API_URL') ?? 'https://api.stripe.com')
+  const isSecure = url.protocol === 'https:'
+  const host = hostOf(url)
+  const isLocal = isThisMachine(host)
 
   if (!isLocal && env.get('NODE_ENV') === 'test')
     throw new StartupError('Tests must set STRIPE_API_URL to a stand-in on this machine.')
@@ -18,7 +15,7 @@ function apiAddress(): { host: string; port: number; protocol: 'http' | 'https' 
   }
   return {
     host,
-    port: Number(port) || (isSecure ? 443 : 80),
+    port: Number(url.port) || (isSecure ? 443 : 80),
     protocol: isSecure ? 'https' : 'http',
   }
 }

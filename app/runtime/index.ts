@@ -1,5 +1,6 @@
 export { replaceStoredAppKey, storedAppKey } from './data_folder.js'
 export { drainingServer } from './draining_server.js'
+export { hostOf, isThisMachine } from './hosts.js'
 export { closeInstallation, openInstallation, usesBuiltInDatabase } from './installation.js'
 export { buildPath, dataPath, operatorPath } from './paths.js'
 export { freePort, requireFreePort } from './ports.js'

@@ -13,3 +13,8 @@ export async function isBackupRunning(): Promise<boolean> {
   )
   return !row!.free
 }
+
+/** Waits for a running backup, and keeps another from starting until the transaction ends. */
+export async function holdOffBackups(): Promise<void> {
+  await systemSql(`select pg_advisory_xact_lock_shared(${BACKUP_LOCK})`)
+}

@@ -7,7 +7,7 @@ import { appKey } from '#config/app'
 import { databaseUrl } from '#config/database'
 import { StartupError, storedAppKey } from '#runtime'
 import { MIGRATION_TABLES } from '../database/migrations.js'
-import { folderOf } from '../files/stored_file.js'
+import { storageKey } from '../files/stored_file.js'
 import { ArchiveWriter } from './archive_writer.js'
 import { BACKUP_LOCK } from './backup_lock.js'
 import {
@@ -157,7 +157,7 @@ async function addFiles(
 
   for (const [index, { id, centre_id: centreId, content_type: contentType }] of stored.entries()) {
     if (index % 1000 === 0) progress(`Copying files: ${index} of ${stored.length}.`)
-    const key = `${folderOf(centreId)}/${id}`
+    const key = storageKey(centreId, id)
     if (!(await drive.use().exists(key))) {
       missingFiles.push(key)
       continue

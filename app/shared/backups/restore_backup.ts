@@ -6,11 +6,11 @@ import { applyMigrations, compareMigrations, hasTable } from '../database/migrat
 import { runningProcesses } from '../database/presence.js'
 import { lockEverywhere, systemSql } from '../database/sql.js'
 import { transaction } from '../database/transaction.js'
-import { folderOf } from '../files/stored_file.js'
+import { storageKey } from '../files/stored_file.js'
 import { conflict } from '../http/refusals.js'
 import { backUpBefore } from './automatic_backups.js'
 import { type BackupArchive, NEWER_BACKUP, openBackup } from './backup_archive.js'
-import { BACKUP_LOCK } from './backup_lock.js'
+import { holdOffBackups } from './backup_lock.js'
 import { type BackupSummary, type Progress, summarise } from './create_backup.js'
 import { loadTables } from './load_tables.js'
 import { checkOf, fileEntry, measure } from './manifest.js'
@@ -59,7 +59,7 @@ export async function restoreBackup(
     const skippedTables = await transaction(async () => {
       // A server that starts now waits here until the restore has ended.
       await lockEverywhere('migrate')
-      await systemSql(`select pg_advisory_xact_lock_shared(${BACKUP_LOCK})`)
+      await holdOffBackups()
       await requireReplaceable(overwrite)
 
       progress(`Restoring ${manifest.tables.length} tables.`)
@@ -123,7 +123,7 @@ async function storedKeys(): Promise<Set<string>> {
   const rows = await systemSql<{ id: string; centre_id: string }>(
     'select id, centre_id from stored_files'
   )
-  return new Set(rows.map((row) => `${folderOf(row.centre_id)}/${row.id}`))
+  return new Set(rows.map((row) => storageKey(row.centre_id, row.id)))
 }
 
 async function restoreFiles({ manifest, read }: BackupArchive, progress: Progress): Promise<void> {

@@ -1,9 +1,9 @@
 import { StartupError } from '#runtime'
 import { keepAuditPartitions } from '../audit/partitions.js'
 import { backUpBefore } from '../backups/automatic_backups.js'
-import { BACKUP_LOCK } from '../backups/backup_lock.js'
+import { holdOffBackups } from '../backups/backup_lock.js'
 import { applyMigrations, migrationState } from './migrations.js'
-import { lockEverywhere, systemSql } from './sql.js'
+import { lockEverywhere } from './sql.js'
 import { transaction } from './transaction.js'
 
 const NEWER_DATABASE =
@@ -18,7 +18,7 @@ export async function migrate(): Promise<void> {
     if (pending.length === 0) return
 
     if (applied.length > 0) await backUpBefore('upgrade')
-    await systemSql(`select pg_advisory_xact_lock_shared(${BACKUP_LOCK})`)
+    await holdOffBackups()
     await applyMigrations(pending)
   })
 
