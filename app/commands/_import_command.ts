@@ -1,10 +1,10 @@
 import { readdir, readFile, stat } from 'node:fs/promises'
 import { basename, join } from 'node:path'
 import { args, flags } from '@adonisjs/core/ace'
-import string from '@adonisjs/core/helpers/string'
 import type { Counts, Finding, ImportKindName, ImportOptions, ImportPreview } from '#integrations'
 import { operatorPath } from '#runtime'
 import type { SourceFile } from '#shared'
+import { inWords, problemInWords, questionAsProblem, rowsInWords } from './_import_wording.js'
 import OperatorCommand, { type Outcome } from './_operator_command.js'
 
 /** What every import command shares. It does what the wizard does, with flags for its questions. */
@@ -154,38 +154,4 @@ function stopped(problems: Finding[]): Outcome {
     ].join('\n'),
     failed: true,
   }
-}
-
-function questionAsProblem({
-  option,
-  file,
-  row,
-  message,
-  choices,
-}: NonNullable<ImportPreview['question']>): Finding {
-  const ways = choices
-    .slice(0, 5)
-    .map(({ value, example }) => `--${string.dashCase(option)} ${value.toLowerCase()} (${example})`)
-  return { file, row, message: `${message} Settle it with ${ways.join(' or ')}.` }
-}
-
-function inWords(counts: Counts): string {
-  const parts = Object.entries(counts).filter(([, count]) => count > 0)
-  return (
-    parts
-      .map(
-        ([kind, count]) => `${count} ${string.noCase(count === 1 ? string.singular(kind) : kind)}`
-      )
-      .join(', ') || 'nothing'
-  )
-}
-
-function rowsInWords(rows: number[]): string {
-  if (rows.length === 0) return ''
-  return `, ${rows.length === 1 ? 'row' : 'rows'} ${rows.slice(0, 5).join(', ')}${rows.length > 5 ? ` and ${rows.length - 5} more` : ''}`
-}
-
-function problemInWords({ file, row, column, value, message }: Finding): string {
-  const place = [file, row && `row ${row}`, column, value && JSON.stringify(value)]
-  return `${place.filter(Boolean).join(', ')}: ${message}`
 }
