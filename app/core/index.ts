@@ -1,11 +1,6 @@
 export { default as Centre } from './centres/centre.js'
 export { type CentreData, default as CentreTransformer } from './centres/centre_transformer.js'
-export {
-  type NewCentre,
-  newCentreSchema,
-  timeZoneField,
-  weeklyHoursField,
-} from './centres/centre_validator.js'
+export { newCentreSchema, timeZoneField, weeklyHoursField } from './centres/centre_validator.js'
 export { changeCentre } from './centres/change_centre.js'
 export { createCentre } from './centres/create_centre.js'
 export {

@@ -56,7 +56,7 @@ export { type Answer, answer, type Failure, type Page, type PageMeta } from './h
 export { enumValue } from './http/enum_value.js'
 export { findReachable, findReferenced } from './http/find_referenced.js'
 export { idempotently } from './http/idempotency.js'
-export { limitFailures, type LimitName, spend } from './http/rate_limit.js'
+export { limitFailures, spend } from './http/rate_limit.js'
 export {
   conflict,
   type FieldProblem,
@@ -101,14 +101,16 @@ export type {
 export { unseal } from './messages/sealing.js'
 export { declaredMessage, isMailConfigured, notify, sendMail } from './messages/send.js'
 export { startMetrics } from './metrics/start_metrics.js'
-export type {
-  CentreSettings,
-  Grant,
-  ModuleDeclaration,
-  Permission,
+export {
+  type CentreSettings,
+  type Grant,
+  type ModuleDeclaration,
+  type Permission,
+  type Plan,
+  PLANS,
+  type Setting,
 } from './modules/declarations.js'
 export type { PersonalData, PersonalPart } from './modules/personal_data.js'
-export { type Plan, PLANS, type Setting } from './modules/declarations.js'
 export { featuresOf, isAvailable, isOn } from './modules/features.js'
 export { registry } from './modules/registry.js'
 export { sharedModule } from './modules/shared_module.js'

@@ -2,8 +2,6 @@ import { errors } from '@adonisjs/limiter'
 import { type LimitName, withCounter } from './limit_counter.js'
 import { Refusal } from './refusals.js'
 
-export type { LimitName }
-
 export class TooFast extends Refusal {
   constructor(readonly retryAfter: number) {
     const wait = retryAfter > 90 ? `${Math.ceil(retryAfter / 60)} minutes` : `${retryAfter} seconds`
