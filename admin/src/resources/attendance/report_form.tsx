@@ -3,9 +3,10 @@ import type { ReactElement, ReactNode } from 'react'
 import type { AbsenceReportData } from '#academic'
 import type { Person } from '#core'
 import { ConfirmButton } from '~admin/kit/form/confirm_button'
+import { DateFields } from '~admin/kit/form/date_fields'
 import { DialogButton } from '~admin/kit/form/dialog_button'
 import { type DialogProps, FormDialog } from '~admin/kit/form/form_dialog'
-import { optionsFrom, required } from '~admin/kit/form/options'
+import { optionsFrom } from '~admin/kit/form/options'
 import { StudentField } from '~admin/kit/form/student_field'
 import { api, type BodyOf } from '~client/api'
 import { ABSENCE_REASON_LABELS } from '~client/attendance_labels'
@@ -58,16 +59,7 @@ function ReportForm({ student, onClose }: DialogProps & { student?: Person }): R
       <Form.Item name="sessionId" label="Away for" required>
         <Select options={[{ value: WHOLE_DAYS, label: 'One or more whole days' }, ...coming]} />
       </Form.Item>
-      {isDays && (
-        <div className="field-row">
-          <Form.Item name="startsOn" label="First day" rules={required('Enter the first day.')}>
-            <Input type="date" />
-          </Form.Item>
-          <Form.Item name="endsOn" label="Last day">
-            <Input type="date" />
-          </Form.Item>
-        </div>
-      )}
+      {isDays && <DateFields />}
       <Form.Item name="reason" label="Reason" required>
         <Select options={optionsFrom(ABSENCE_REASON_LABELS)} />
       </Form.Item>

@@ -3,8 +3,8 @@ import type { ReactElement } from 'react'
 import type { BankLineData, BankMatch, InvoiceData, PaymentData } from '#finance'
 import { type DialogProps, FormDialog } from '~admin/kit/form/form_dialog'
 import { required } from '~admin/kit/form/options'
-import { RecordPicker } from '~admin/kit/form/record_picker'
 import { RadioChoices } from '~admin/kit/form/radio_choices'
+import { StudentField } from '~admin/kit/form/student_field'
 import { api } from '~client/api'
 import { useFormats } from '~client/identity'
 import { PAYMENT_METHOD_LABELS } from '~client/labels'
@@ -59,14 +59,7 @@ export function MatchForm({ line, match, onClose }: Props): ReactElement {
       {line.doubt && (
         <Alert className="form-problem" type="warning" showIcon message={DOUBTS[line.doubt]} />
       )}
-      <Form.Item name="studentId" label="Student" rules={required('Choose a student.')}>
-        <RecordPicker
-          route="GET /users"
-          query={{ role: 'STUDENT' }}
-          describe={({ guardians }) => guardians[0]?.name}
-          onChange={() => form.setFieldsValue({ paymentId: undefined, byHand: false })}
-        />
-      </Form.Item>
+      <StudentField onChange={() => form.setFieldsValue({ paymentId: undefined, byHand: false })} />
       {recorded.length > 0 && (
         <Form.Item
           name="paymentId"

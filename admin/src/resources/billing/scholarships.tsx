@@ -3,6 +3,8 @@ import { Award, Plus } from 'lucide-react'
 import type { ReactElement } from 'react'
 import type { ScholarshipData } from '#finance'
 import { ConfirmButton } from '~admin/kit/form/confirm_button'
+import { DateFields } from '~admin/kit/form/date_fields'
+import { DecimalInput } from '~admin/kit/form/decimal_input'
 import { DialogButton } from '~admin/kit/form/dialog_button'
 import { type DialogProps, FormDialog } from '~admin/kit/form/form_dialog'
 import { required } from '~admin/kit/form/options'
@@ -13,7 +15,6 @@ import { useHolds } from '~admin/shell/access'
 import { api, type BodyOf } from '~client/api'
 import { datesInWords } from '~client/billing_labels'
 import { useFormats } from '~client/identity'
-import { DateFields, DecimalInput } from './fields'
 
 export function ScholarshipGrid(): ReactElement {
   const formats = useFormats()

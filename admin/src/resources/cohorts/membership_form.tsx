@@ -1,9 +1,8 @@
-import { Form, Input } from 'antd'
 import type { ReactElement } from 'react'
 import type { MembershipData } from '#academic'
+import { CohortField } from '~admin/kit/form/cohort_field'
+import { DateFields } from '~admin/kit/form/date_fields'
 import { type DialogProps, FormDialog } from '~admin/kit/form/form_dialog'
-import { required } from '~admin/kit/form/options'
-import { RecordPicker } from '~admin/kit/form/record_picker'
 import { StudentField } from '~admin/kit/form/student_field'
 import { api, type BodyOf } from '~client/api'
 import { useFormats } from '~client/identity'
@@ -34,19 +33,8 @@ export function MembershipForm({ membership, fixed, onClose }: Props): ReactElem
       onClose={onClose}
     >
       {fixed?.cohortId && <StudentField />}
-      {fixed?.studentId && (
-        <Form.Item name="cohortId" label="Cohort" rules={required('Choose a cohort.')}>
-          <RecordPicker route="GET /cohorts" describe={({ teacher }) => teacher?.name} />
-        </Form.Item>
-      )}
-      <div className="field-row">
-        <Form.Item name="startsOn" label="First day" rules={required('Enter the first day.')}>
-          <Input type="date" />
-        </Form.Item>
-        <Form.Item name="endsOn" label="Last day">
-          <Input type="date" />
-        </Form.Item>
-      </div>
+      {fixed?.studentId && <CohortField />}
+      <DateFields />
     </FormDialog>
   )
 }

@@ -2,6 +2,7 @@ import { useQuery } from '@tanstack/react-query'
 import { Form, Input } from 'antd'
 import { Megaphone } from 'lucide-react'
 import type { ReactElement } from 'react'
+import { CheckboxChoices } from '~admin/kit/form/checkbox_choices'
 import { DialogButton } from '~admin/kit/form/dialog_button'
 import { type DialogProps, FormDialog } from '~admin/kit/form/form_dialog'
 import { required } from '~admin/kit/form/options'
@@ -10,7 +11,6 @@ import { holdsCentreWide } from '~admin/shell/access'
 import { api, type BodyOf } from '~client/api'
 import { useMe } from '~client/identity'
 import { audienceLabels } from './audience'
-import { Recipients } from './controls'
 
 type Values = BodyOf<'POST /announcements'>
 type Props = { cohortId?: string }
@@ -69,7 +69,7 @@ function NewAnnouncement({ cohortId: given, onClose }: DialogProps & Props): Rea
         />
       </Form.Item>
       <Form.Item name="audiences" label="To" rules={required('Choose who it is for.')}>
-        <Recipients options={groups} />
+        <CheckboxChoices label="To" options={groups} />
       </Form.Item>
       <Form.Item name="title" label="Title" rules={required('Give it a title.')}>
         <Input maxLength={150} />

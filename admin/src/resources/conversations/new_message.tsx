@@ -3,12 +3,13 @@ import { PenLine } from 'lucide-react'
 import type { ReactElement, ReactNode } from 'react'
 import { useNavigate } from 'react-router'
 import type { CorrespondentsData } from '#notifications'
+import { CheckboxChoices } from '~admin/kit/form/checkbox_choices'
+import { Choice } from '~admin/kit/form/choice'
 import { DialogButton } from '~admin/kit/form/dialog_button'
 import { type DialogProps, FormDialog } from '~admin/kit/form/form_dialog'
 import { required } from '~admin/kit/form/options'
 import { api, type BodyOf } from '~client/api'
 import { useApi } from '~client/use_api'
-import { Recipients, StudentSelect } from './controls'
 
 type Values = BodyOf<'POST /conversations'>
 
@@ -56,7 +57,9 @@ function NewMessage({
       onClose={onClose}
     >
       <Form.Item name="studentId" label="About" rules={required('Choose a student.')}>
-        <StudentSelect
+        <Choice
+          showSearch
+          optionFilterProp="label"
           placeholder="One of your students"
           options={choices.map(({ student }) => ({ value: student.id, label: student.name }))}
           onChange={(id: string) => form.setFieldsValue(addressedTo(id))}
@@ -71,7 +74,10 @@ function NewMessage({
           guardians.length > 1 && 'Each gets their own copy, and does not see the other’s replies.'
         }
       >
-        <Recipients options={guardians.map(({ id, name }) => ({ value: id, label: name }))} />
+        <CheckboxChoices
+          label="To"
+          options={guardians.map(({ id, name }) => ({ value: id, label: name }))}
+        />
       </Form.Item>
       <Form.Item name="body" label="Message" rules={required('Write your message.')}>
         <Input.TextArea rows={5} maxLength={5000} />

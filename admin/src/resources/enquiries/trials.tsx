@@ -4,11 +4,11 @@ import type { ReactElement } from 'react'
 import { Link } from 'react-router'
 import type { EnquiryData, EnquiryDetail, TrialData } from '#academic'
 import { EmptyState } from '~admin/kit/empty_state'
+import { CohortField } from '~admin/kit/form/cohort_field'
 import { ConfirmButton } from '~admin/kit/form/confirm_button'
 import { DialogButton } from '~admin/kit/form/dialog_button'
 import { type DialogProps, FormDialog } from '~admin/kit/form/form_dialog'
 import { required } from '~admin/kit/form/options'
-import { RecordPicker } from '~admin/kit/form/record_picker'
 import { Item } from '~admin/kit/item'
 import { Panel } from '~admin/kit/panel'
 import { Status } from '~admin/kit/status'
@@ -93,13 +93,7 @@ function TrialForm({ enquiry, onClose }: DialogProps & { enquiry: EnquiryData })
       send={({ sessionId }) => api('POST /trials', { body: { enquiryId: enquiry.id, sessionId } })}
       onClose={onClose}
     >
-      <Form.Item name="cohortId" label="Cohort" rules={required('Choose a cohort.')}>
-        <RecordPicker
-          route="GET /cohorts"
-          describe={({ teacher }) => teacher?.name}
-          onChange={() => form.resetFields(['sessionId'])}
-        />
-      </Form.Item>
+      <CohortField onChange={() => form.resetFields(['sessionId'])} />
       <Form.Item name="sessionId" label="Session" rules={required('Choose a session.')}>
         <Select
           disabled={!cohortId}

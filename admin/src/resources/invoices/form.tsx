@@ -1,14 +1,15 @@
-import { StudentField } from '~admin/kit/form/student_field'
 import './invoices.css'
-import { Button, Checkbox, Form, Input, InputNumber } from 'antd'
+import { Button, Checkbox, Form, Input } from 'antd'
 import { Plus, Trash2 } from 'lucide-react'
 import type { ReactElement } from 'react'
 import { useNavigate } from 'react-router'
 import type { InvoiceDetail } from '#finance'
+import { DecimalInput } from '~admin/kit/form/decimal_input'
 import { DialogButton } from '~admin/kit/form/dialog_button'
 import { type DialogProps, FormDialog } from '~admin/kit/form/form_dialog'
 import { amountRules, MoneyInput } from '~admin/kit/form/money_input'
 import { required } from '~admin/kit/form/options'
+import { StudentField } from '~admin/kit/form/student_field'
 import { useIdempotencyKey } from '~admin/kit/form/use_idempotency_key'
 import { useHolds } from '~admin/shell/access'
 import { api, type BodyOf } from '~client/api'
@@ -19,13 +20,6 @@ type Values = BodyOf<'POST /invoices'> & { taxInclusive?: boolean }
 
 const DAYS_TO_PAY = 14
 const BLANK_LINE = { quantity: 1 } as Values['lines'][number]
-
-// antd would drop the comma of "1,5" and read 15.
-const decimal = {
-  controls: false,
-  inputMode: 'decimal',
-  parser: (text = ''): string => text.replace(',', '.'),
-} as const
 
 export function NewInvoice({ studentId }: { studentId?: string }): ReactElement | null {
   if (!useHolds('invoices.draft')) return null
@@ -126,16 +120,16 @@ function LineFields({ index, onRemove }: { index: number; onRemove?: () => void 
         <Input />
       </Form.Item>
       <Form.Item name={[index, 'quantity']} label="Quantity" rules={required('Enter a number.')}>
-        <InputNumber {...decimal} />
+        <DecimalInput />
       </Form.Item>
       <Form.Item name={[index, 'unitAmount']} label="Price" rules={amountRules}>
         <MoneyInput />
       </Form.Item>
       <Form.Item name={[index, 'discountPercent']} label="Discount %">
-        <InputNumber {...decimal} placeholder="0" />
+        <DecimalInput placeholder="0" />
       </Form.Item>
       <Form.Item name={[index, 'taxPercent']} label="Tax %">
-        <InputNumber {...decimal} placeholder="0" />
+        <DecimalInput placeholder="0" />
       </Form.Item>
       {onRemove && (
         <Button

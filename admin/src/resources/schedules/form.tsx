@@ -3,10 +3,10 @@ import { Repeat } from 'lucide-react'
 import { type ReactElement, useState } from 'react'
 import { useNavigate } from 'react-router'
 import type { ScheduleData } from '#academic'
+import { CohortField } from '~admin/kit/form/cohort_field'
 import { DialogButton } from '~admin/kit/form/dialog_button'
 import { type DialogProps, FormDialog } from '~admin/kit/form/form_dialog'
 import { required } from '~admin/kit/form/options'
-import { RecordPicker } from '~admin/kit/form/record_picker'
 import { api, type BodyOf } from '~client/api'
 import { useFormats, useMe } from '~client/identity'
 import { useApi } from '~client/use_api'
@@ -122,9 +122,7 @@ export function ScheduleForm({ from, cohortId, onClose, onDone, ...given }: Prop
               those with a register. Families get one message about it.
             </p>
           ) : (
-            <Form.Item name="cohortId" label="Cohort" rules={required('Choose a cohort.')}>
-              <RecordPicker route="GET /cohorts" describe={({ teacher }) => teacher?.name} />
-            </Form.Item>
+            <CohortField />
           )}
           <RuleFields repeats={values?.repeats ?? initial.repeats!} />
           <div className="field-row">

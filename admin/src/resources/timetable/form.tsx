@@ -4,10 +4,10 @@ import { DateTime } from 'luxon'
 import type { ReactElement } from 'react'
 import { useNavigate } from 'react-router'
 import type { SessionData, Warning } from '#academic'
+import { CohortField } from '~admin/kit/form/cohort_field'
 import { DialogButton } from '~admin/kit/form/dialog_button'
 import { type DialogProps, FormDialog } from '~admin/kit/form/form_dialog'
 import { required } from '~admin/kit/form/options'
-import { RecordPicker } from '~admin/kit/form/record_picker'
 import { api, type BodyOf } from '~client/api'
 import { useFormats, useMe } from '~client/identity'
 import { ArrangementFields, type ArrangementValues } from './arrangement_fields'
@@ -115,11 +115,7 @@ export function SessionForm({ session, cohortId, onClose, onDone }: Props): Reac
       {isFixed && (
         <p className="muted">The register has been taken, so only the topic can change.</p>
       )}
-      {!session && (
-        <Form.Item name="cohortId" label="Cohort" rules={required('Choose a cohort.')}>
-          <RecordPicker route="GET /cohorts" describe={({ teacher }) => teacher?.name} />
-        </Form.Item>
-      )}
+      {!session && <CohortField />}
       <Form.Item
         name="date"
         label="Date"

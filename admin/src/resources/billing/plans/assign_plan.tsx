@@ -1,6 +1,7 @@
 import { type ButtonProps, Form, Input } from 'antd'
 import type { ReactElement } from 'react'
 import { ConfirmButton } from '~admin/kit/form/confirm_button'
+import { DateFields } from '~admin/kit/form/date_fields'
 import { DialogButton } from '~admin/kit/form/dialog_button'
 import { FormDialog } from '~admin/kit/form/form_dialog'
 import { required } from '~admin/kit/form/options'
@@ -10,7 +11,6 @@ import { api, type BodyOf } from '~client/api'
 import { priceInWords } from '~client/billing_labels'
 import { useFormats } from '~client/identity'
 import { CohortPicker } from '../cohort_picker'
-import { DateFields } from '../fields'
 
 type Values = BodyOf<'POST /fee-assignments'>
 type Props = ButtonProps & { given: Partial<Values>; asks: keyof typeof TITLES }

@@ -1,13 +1,14 @@
-import { Checkbox, Form, Input, InputNumber, Select, type SelectProps } from 'antd'
+import { Checkbox, Form, Input, InputNumber } from 'antd'
 import type { ReactElement } from 'react'
 import { useNavigate } from 'react-router'
 import type { FeeKind, FeePlanData } from '#finance'
+import { Choice } from '~admin/kit/form/choice'
+import { DecimalInput } from '~admin/kit/form/decimal_input'
 import { type DialogProps, FormDialog } from '~admin/kit/form/form_dialog'
 import { amountRules, MoneyInput } from '~admin/kit/form/money_input'
 import { optionsFrom, required } from '~admin/kit/form/options'
 import { api, type BodyOf } from '~client/api'
 import { ABSENCE_POLICY_LABELS, countsSessions, FEE_KIND_LABELS } from '~client/billing_labels'
-import { DecimalInput } from '../fields'
 
 type Values = BodyOf<'POST /fee-plans'>
 
@@ -121,9 +122,4 @@ function KindFields(): ReactElement | null {
       </Form.Item>
     </>
   )
-}
-
-/** A form item would put `aria-required` on a wrapper that has no role, where it is not allowed. */
-function Choice(props: SelectProps): ReactElement {
-  return <Select {...props} aria-required={undefined} />
 }

@@ -1,19 +1,8 @@
-import { Form, Input, InputNumber, type InputNumberProps } from 'antd'
+import { Form, Input } from 'antd'
 import type { ReactElement } from 'react'
-import { required } from '~admin/kit/form/options'
+import { required } from './options'
 
-/** antd would drop the comma of "1,5" and read 15. */
-export function DecimalInput(props: InputNumberProps): ReactElement {
-  return (
-    <InputNumber
-      controls={false}
-      inputMode="decimal"
-      parser={(text = '') => text.replace(',', '.')}
-      {...props}
-    />
-  )
-}
-
+/** `startsOn`, and an `endsOn` that may be left empty. */
 export function DateFields({ hint }: { hint?: string }): ReactElement {
   return (
     <div className="field-row">
