@@ -1,8 +1,7 @@
-import { Button, Form, Input, Select } from 'antd'
+import { Form, Input, Select } from 'antd'
 import { KeyRound } from 'lucide-react'
 import { type ReactElement, useState } from 'react'
 import { CopyField } from '~admin/kit/copy_field'
-import { Dialog } from '~admin/kit/dialog'
 import { EmptyState } from '~admin/kit/empty_state'
 import { ConfirmButton } from '~admin/kit/form/confirm_button'
 import { DialogButton } from '~admin/kit/form/dialog_button'
@@ -10,6 +9,7 @@ import { type DialogProps, FormDialog } from '~admin/kit/form/form_dialog'
 import { Item } from '~admin/kit/item'
 import { Loaded } from '~admin/kit/loaded'
 import { Panel } from '~admin/kit/panel'
+import { ShownOnceDialog } from '~admin/kit/shown_once_dialog'
 import { api, type BodyOf, type DataOf } from '~client/api'
 import { useFormats } from '~client/identity'
 import { useApi } from '~client/use_api'
@@ -55,15 +55,10 @@ export function ApiTokens(): ReactElement {
       </Loaded>
 
       {made && (
-        <Dialog
-          title="Copy your token"
-          maskClosable={false}
-          onCancel={forget}
-          footer={<Button onClick={forget}>Done</Button>}
-        >
+        <ShownOnceDialog title="Copy your token" onClose={forget}>
           <p>It is not shown again. Keep it as safe as your password.</p>
           <CopyField label="API token" value={made} />
-        </Dialog>
+        </ShownOnceDialog>
       )}
     </Panel>
   )

@@ -1,12 +1,12 @@
-import { Button, type ButtonProps, Form, Input } from 'antd'
+import { type ButtonProps, Form, Input } from 'antd'
 import { Plus } from 'lucide-react'
 import { type ReactElement, useState } from 'react'
 import type { OpenedCentre } from '#auth'
 import { CopyField } from '~admin/kit/copy_field'
-import { Dialog } from '~admin/kit/dialog'
 import { DialogButton } from '~admin/kit/form/dialog_button'
 import { FormDialog } from '~admin/kit/form/form_dialog'
 import { required } from '~admin/kit/form/options'
+import { ShownOnceDialog } from '~admin/kit/shown_once_dialog'
 import { api, type BodyOf } from '~client/api'
 import { useFormats, useMe } from '~client/identity'
 import { RegionalFields } from '../settings/regional_fields'
@@ -60,18 +60,13 @@ function Ready({ centre, onClose }: { centre: OpenedCentre; onClose(): void }): 
   const { url, expiresAt } = centre.invitation
 
   return (
-    <Dialog
-      title={`${centre.name} is ready`}
-      maskClosable={false}
-      onCancel={onClose}
-      footer={<Button onClick={onClose}>Done</Button>}
-    >
+    <ShownOnceDialog title={`${centre.name} is ready`} onClose={onClose}>
       <p>Send this link to its admin, who will choose a password and be signed in.</p>
       <CopyField label="Invitation link" value={url} />
       <p className="muted">
         It works once, until {useFormats().dateTime(expiresAt)}. For a new one, switch to the centre
         and open the admin’s page under People.
       </p>
-    </Dialog>
+    </ShownOnceDialog>
   )
 }

@@ -1,14 +1,14 @@
-import { Button, Checkbox, Form } from 'antd'
+import { Checkbox, Form } from 'antd'
 import { Link2 } from 'lucide-react'
 import { type ReactElement, type ReactNode, useState } from 'react'
 import type { InvitationsData } from '#auth'
 import { CopyField } from '~admin/kit/copy_field'
-import { Dialog } from '~admin/kit/dialog'
 import { DialogButton } from '~admin/kit/form/dialog_button'
 import { type DialogProps, FormDialog } from '~admin/kit/form/form_dialog'
 import { required } from '~admin/kit/form/options'
 import { RadioChoices } from '~admin/kit/form/radio_choices'
 import { Loaded } from '~admin/kit/loaded'
+import { ShownOnceDialog } from '~admin/kit/shown_once_dialog'
 import { useHolds } from '~admin/shell/access'
 import { api, type BodyOf } from '~client/api'
 import { useFormats } from '~client/identity'
@@ -86,12 +86,7 @@ function Links({ invitations, remaining, onClose }: InvitationsData & DialogProp
   const mailed = invitations.length - byHand.length
 
   return (
-    <Dialog
-      title={counted(invitations.length, 'invitation')}
-      maskClosable={false}
-      onCancel={onClose}
-      footer={<Button onClick={onClose}>Done</Button>}
-    >
+    <ShownOnceDialog title={counted(invitations.length, 'invitation')} onClose={onClose}>
       {invitations.length === 0 && <p>Nobody was waiting for one.</p>}
       {mailed > 0 && <p>We are e-mailing {counted(mailed, 'link')}.</p>}
       {remaining > 0 && <p>Choose Invite everyone again for the other {remaining}.</p>}
@@ -109,6 +104,6 @@ function Links({ invitations, remaining, onClose }: InvitationsData & DialogProp
           ))}
         </div>
       )}
-    </Dialog>
+    </ShownOnceDialog>
   )
 }
