@@ -1,9 +1,10 @@
 import { keepPreviousData, useQuery } from '@tanstack/react-query'
 import { Alert } from 'antd'
-import { type ReactElement, useEffect, useState } from 'react'
+import { type ReactElement, useMemo } from 'react'
 import type { TemplateData } from '#notifications'
 import { Waiting } from '~admin/kit/loaded'
 import { Panel } from '~admin/kit/panel'
+import { useSettled } from '~admin/kit/use_settled'
 import { api } from '~client/api'
 import { MessageCard } from './message_card'
 
@@ -12,11 +13,8 @@ export type Wording = TemplateData['standard']
 const TYPING_PAUSE_MS = 400
 
 export function Preview({ name, subject, body }: Wording & { name: string }): ReactElement {
-  const [settled, setSettled] = useState({ name, subject, body })
-  useEffect(() => {
-    const timer = setTimeout(() => setSettled({ name, subject, body }), TYPING_PAUSE_MS)
-    return () => clearTimeout(timer)
-  }, [name, subject, body])
+  const typed = useMemo(() => ({ name, subject, body }), [name, subject, body])
+  const settled = useSettled(typed, TYPING_PAUSE_MS)
 
   const { data: answer, error } = useQuery({
     queryKey: ['POST /message-templates/preview', settled],

@@ -1,8 +1,9 @@
 import { Checkbox, Input } from 'antd'
-import { type ReactElement, useEffect, useState } from 'react'
+import { type ReactElement, useState } from 'react'
 import type { QuizDetail } from '#academic'
 import { type DialogProps, FormDialog } from '~admin/kit/form/form_dialog'
 import { Loaded } from '~admin/kit/loaded'
+import { useSettled } from '~admin/kit/use_settled'
 import { api } from '~client/api'
 import { counted } from '~client/labels'
 import { QUESTION_KIND_LABELS } from '~client/quiz/labels'
@@ -13,18 +14,13 @@ import './questions.css'
 /** Adds questions to a quiz, in the order in which they are ticked. */
 export function BankPicker({ quiz, onClose }: DialogProps & { quiz: QuizDetail }): ReactElement {
   const [typed, setTyped] = useState('')
-  const [q, setSearch] = useState('')
+  const q = useSettled(typed, 250)
   const [questionIds, setIds] = useState<string[]>([])
   const query = useApi('GET /questions', { query: { q, perPage: 100 } })
   const toggle = (id: string): void =>
     setIds(
       questionIds.includes(id) ? questionIds.filter((each) => each !== id) : [...questionIds, id]
     )
-
-  useEffect(() => {
-    const timer = setTimeout(() => setSearch(typed), 250)
-    return () => clearTimeout(timer)
-  }, [typed])
 
   async function send(): Promise<unknown> {
     if (questionIds.length === 0) throw new Error('Tick at least one question.')

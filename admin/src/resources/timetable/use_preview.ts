@@ -1,5 +1,5 @@
 import { keepPreviousData, useQuery } from '@tanstack/react-query'
-import { useEffect, useState } from 'react'
+import { useSettled } from '~admin/kit/use_settled'
 
 const PAUSE_MS = 300
 
@@ -11,12 +11,7 @@ export function usePreview<Body, Data>(
   body: Body | undefined,
   ask: (body: Body) => Promise<{ data: Data }>
 ): Preview<Data> {
-  const typed = JSON.stringify(body)
-  const [settled, setSettled] = useState<string>()
-  useEffect(() => {
-    const timer = setTimeout(() => setSettled(typed), PAUSE_MS)
-    return () => clearTimeout(timer)
-  }, [typed])
+  const settled = useSettled<string | undefined>(JSON.stringify(body), PAUSE_MS)
 
   const { data, error } = useQuery({
     queryKey: ['preview', name, settled],
