@@ -6,13 +6,14 @@ import { ConfirmButton } from '~admin/kit/form/confirm_button'
 import { DialogButton } from '~admin/kit/form/dialog_button'
 import { type DialogProps, FormDialog } from '~admin/kit/form/form_dialog'
 import { required } from '~admin/kit/form/options'
+import { hasKeyboard } from '~admin/kit/has_keyboard'
 import { Panel } from '~admin/kit/panel'
 import { api, type BodyOf } from '~client/api'
 import { addDays } from '~client/formats'
 import { useFormats } from '~client/identity'
 import { CommentField } from '../marking/comment_field'
-import { hasKeyboard, useUnsaved } from '../marking/desk'
 import { RubricField } from '../marking/rubric_field'
+import { useUnsaved } from '../marking/use_unsaved'
 
 type Values = BodyOf<'PUT /homework-assignments/:id/mark'>
 type Props = { work: AssignmentDetail; onDone(): void }

@@ -1,6 +1,6 @@
 import { type KeyboardEvent, type ReactElement, useId } from 'react'
 import type { Criterion } from '#academic'
-import { hasKeyboard } from './desk'
+import { hasKeyboard } from '~admin/kit/has_keyboard'
 
 type Props = {
   criteria: Criterion[]

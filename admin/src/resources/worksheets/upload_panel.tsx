@@ -4,11 +4,11 @@ import { Camera, Upload } from 'lucide-react'
 import { type ChangeEvent, type DragEvent, type ReactElement, useRef, useState } from 'react'
 import type { WorksheetData } from '#integrations'
 import { LeaveWarning } from '~admin/kit/form/leave_warning'
+import { hasKeyboard } from '~admin/kit/has_keyboard'
 import { Panel } from '~admin/kit/panel'
 import { api, ApiError } from '~client/api'
 import { filesForm } from '~client/files_form'
 import { shrink } from '~client/shrink_photo'
-import { hasKeyboard } from '../marking/desk'
 
 /** Sorting starts with the first lot, and a dropped connection costs only one. */
 const FILES_IN_A_LOT = 8

@@ -1,7 +1,7 @@
 import { Button, Input } from 'antd'
 import { Plus } from 'lucide-react'
 import { type ReactElement, useState } from 'react'
-import { useChange } from '../use_change'
+import { useChange } from '~admin/kit/use_change'
 
 type Props = { noun: string; label: string; send(title: string): Promise<unknown> }
 

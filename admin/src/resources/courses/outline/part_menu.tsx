@@ -4,9 +4,9 @@ import { type ReactElement, type ReactNode, useState } from 'react'
 import type { LessonData, OutlineModule } from '#academic'
 import { type DialogProps, FormDialog } from '~admin/kit/form/form_dialog'
 import { required } from '~admin/kit/form/options'
+import { useChange } from '~admin/kit/use_change'
 import { api } from '~client/api'
 import { counted } from '~client/labels'
-import { useChange } from '../use_change'
 
 export type OnStep = (id: string, by: 1 | -1) => void
 type Part = OutlineModule | LessonData

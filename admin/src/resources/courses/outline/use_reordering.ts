@@ -1,7 +1,7 @@
 import { useRef, useState } from 'react'
 import type { OutlineModule } from '#academic'
+import { useChange } from '~admin/kit/use_change'
 import { api } from '~client/api'
-import { useChange } from '../use_change'
 import { spotOf } from './rearrange'
 
 export type Reordering = {

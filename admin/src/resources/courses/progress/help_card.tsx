@@ -3,10 +3,10 @@ import type { ReactElement, ReactNode } from 'react'
 import type { HelpRequestData } from '#academic'
 import { Item } from '~admin/kit/item'
 import { Panel } from '~admin/kit/panel'
+import { useChange } from '~admin/kit/use_change'
 import { api } from '~client/api'
 import { useFormats } from '~client/identity'
 import { useApi } from '~client/use_api'
-import { useChange } from '../use_change'
 
 /** For hands raised at home, which no session's screen is open to show. */
 export default function HelpCard(): ReactNode {

@@ -1,11 +1,6 @@
 import { Form, type FormInstance } from 'antd'
 import { useEffect, useState } from 'react'
 
-/** On a phone, focusing a field would cover the work with the keyboard. */
-export function hasKeyboard(): boolean {
-  return matchMedia('(pointer: fine)').matches
-}
-
 const unsaved = new Map<string, object>()
 
 /** Remembers what was typed for a piece, so that stepping away from it and back loses nothing. */
