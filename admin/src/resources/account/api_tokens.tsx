@@ -6,6 +6,7 @@ import { EmptyState } from '~admin/kit/empty_state'
 import { ConfirmButton } from '~admin/kit/form/confirm_button'
 import { DialogButton } from '~admin/kit/form/dialog_button'
 import { type DialogProps, FormDialog } from '~admin/kit/form/form_dialog'
+import { required } from '~admin/kit/form/options'
 import { Item } from '~admin/kit/item'
 import { Loaded } from '~admin/kit/loaded'
 import { Panel } from '~admin/kit/panel'
@@ -103,7 +104,7 @@ function TokenForm({
         name="name"
         label="Name"
         extra="What it is for, so that you know which one to revoke."
-        rules={[{ required: true, message: 'Give it a name.' }]}
+        rules={required('Give it a name.')}
       >
         <Input autoComplete="off" />
       </Form.Item>

@@ -2,6 +2,7 @@ import { Button, Form, Input } from 'antd'
 import type { ReactElement } from 'react'
 import { DialogButton } from '~admin/kit/form/dialog_button'
 import { type DialogProps, FormDialog } from '~admin/kit/form/form_dialog'
+import { required } from '~admin/kit/form/options'
 import { Item } from '~admin/kit/item'
 import { Loaded } from '~admin/kit/loaded'
 import { Panel } from '~admin/kit/panel'
@@ -72,7 +73,7 @@ function PasswordForm({ onClose }: DialogProps): ReactElement {
         name="password"
         label="New password"
         extra="At least 8 characters. A few words together work well."
-        rules={[{ required: true, message: 'Enter a new password.' }]}
+        rules={required('Enter a new password.')}
       >
         <Input.Password autoComplete="new-password" />
       </Form.Item>
@@ -90,11 +91,7 @@ function EmailForm({ onClose }: DialogProps): ReactElement {
       onClose={onClose}
     >
       <p>Nothing changes until you open the link that is sent to the new address.</p>
-      <Form.Item
-        name="email"
-        label="New e-mail"
-        rules={[{ required: true, message: 'Enter the new address.' }]}
-      >
+      <Form.Item name="email" label="New e-mail" rules={required('Enter the new address.')}>
         <Input type="email" autoComplete="email" />
       </Form.Item>
       <CurrentPassword />

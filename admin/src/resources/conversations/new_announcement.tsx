@@ -10,6 +10,7 @@ import { RecordPicker } from '~admin/kit/form/record_picker'
 import { holdsCentreWide } from '~admin/shell/access'
 import { api, type BodyOf } from '~client/api'
 import { useMe } from '~client/identity'
+import { counted } from '~client/labels'
 import { audienceLabels } from './audience'
 
 type Values = BodyOf<'POST /announcements'>
@@ -49,7 +50,7 @@ function NewAnnouncement({ cohortId: given, onClose }: DialogProps & Props): Rea
   return (
     <FormDialog
       title="New announcement"
-      submitLabel={count ? `Send to ${count} ${count === 1 ? 'person' : 'people'}` : 'Send'}
+      submitLabel={count ? `Send to ${counted(count, 'person', 'people')}` : 'Send'}
       doneMessage="Sent"
       form={form}
       initialValues={{ cohortId: given, audiences: ['GUARDIANS'] }}

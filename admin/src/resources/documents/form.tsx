@@ -16,7 +16,7 @@ export type Attached = Partial<Record<'studentId' | 'sessionId' | 'ticketId' | '
 type Links = Partial<Pick<DocumentData, keyof Attached>>
 type NewValues = { file?: File; title?: string; studentId?: string | null; shared: boolean }
 
-export function sharedWith({ sessionId, ticketId }: Links): string {
+function sharedWith({ sessionId, ticketId }: Links): string {
   if (ticketId) return 'Shared with the requester'
   return sessionId ? 'Shared with the families' : 'Shared with the family'
 }

@@ -6,13 +6,14 @@ import { required } from '~admin/kit/form/options'
 import { RecordPicker } from '~admin/kit/form/record_picker'
 import { Panel } from '~admin/kit/panel'
 import { useFormats } from '~client/identity'
+import { GUARDIAN_ROLES } from '../people/guardian_roles'
 
 const LISTS = {
   guardians: {
     title: 'Guardians',
     noun: 'Guardian',
     most: 6,
-    roles: ['PARENT', 'TEACHER', 'FINANCE_ADMIN', 'CENTER_SUPERVISOR', 'CENTER_ADMIN'],
+    roles: GUARDIAN_ROLES,
   },
   children: { title: 'Children', noun: 'Child', most: 12, roles: ['STUDENT'] },
 }

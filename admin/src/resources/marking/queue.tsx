@@ -7,6 +7,7 @@ import { LinkButton } from '~admin/kit/link_button'
 import { Page } from '~admin/kit/page'
 import { Status } from '~admin/kit/status'
 import { useFormats } from '~client/identity'
+import { WORK_KIND_LABELS } from '~client/marking_labels'
 import { WaitingNotices } from '../worksheets/waiting_notices'
 import { piecePath } from './paths'
 import { useQueue } from './use_queue'
@@ -40,7 +41,7 @@ export default function MarkingQueue(): ReactElement {
         fixed={{ workId }}
         filters={[
           recordFilter('cohortId', 'Cohort', 'GET /cohorts'),
-          choiceFilter('kind', 'Kind', { HOMEWORK: 'Homework', QUIZ: 'Quiz' }),
+          choiceFilter('kind', 'Kind', WORK_KIND_LABELS),
         ]}
         columns={[
           {

@@ -5,6 +5,7 @@ import { CheckboxChoices } from '~admin/kit/form/checkbox_choices'
 import { DialogButton } from '~admin/kit/form/dialog_button'
 import { FormDialog } from '~admin/kit/form/form_dialog'
 import { api } from '~client/api'
+import { counted } from '~client/labels'
 import { useApi } from '~client/use_api'
 
 const USUAL_DAYS = [1, 3, 7, 14, 21, 28, 45, 60, 90]
@@ -35,7 +36,7 @@ export function ReminderSchedule(): ReactElement {
               label="After the due date"
               options={choices.map((value) => ({
                 value,
-                label: value === 1 ? '1 day' : `${value} days`,
+                label: counted(value, 'day'),
               }))}
             />
           </Form.Item>

@@ -6,6 +6,7 @@ import { required } from '~admin/kit/form/options'
 import { RecordPicker } from '~admin/kit/form/record_picker'
 import { api } from '~client/api'
 import { standingLabel } from '~client/labels'
+import { GUARDIAN_ROLES } from './guardian_roles'
 
 type Values = {
   guardianId?: string
@@ -14,8 +15,6 @@ type Values = {
   email?: string
   phone?: string
 }
-
-const ADULTS = ['PARENT', 'TEACHER', 'FINANCE_ADMIN', 'CENTER_SUPERVISOR', 'CENTER_ADMIN']
 
 export function GuardianForm({
   student,
@@ -76,7 +75,7 @@ export function GuardianForm({
         <Form.Item name="guardianId" label="Guardian" rules={required('Choose a person.')}>
           <RecordPicker
             route="GET /users"
-            query={{ role: ADULTS }}
+            query={{ role: GUARDIAN_ROLES }}
             describe={(user) => user.email ?? standingLabel(user)}
           />
         </Form.Item>

@@ -6,6 +6,7 @@ import { FormDialog } from '~admin/kit/form/form_dialog'
 import { api, type BodyOf } from '~client/api'
 import { addDays } from '~client/formats'
 import { useFormats } from '~client/identity'
+import { counted } from '~client/labels'
 import { monthStart } from '~client/months'
 import { DayField, TeacherPicker } from './fields'
 
@@ -15,8 +16,7 @@ export function PrepareTimesheets(): ReactElement {
   const { message } = App.useApp()
 
   function announce(count: number): void {
-    if (count > 0)
-      void message.success(`${count} ${count === 1 ? 'timesheet' : 'timesheets'} prepared`)
+    if (count > 0) void message.success(`${counted(count, 'timesheet')} prepared`)
     else void message.info('Nobody taught on those days who has no timesheet for them.')
     void navigate('/timesheets')
   }

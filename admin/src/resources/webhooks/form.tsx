@@ -44,7 +44,7 @@ export function WebhookForm({ webhook, onAdded, onClose }: Props): ReactElement 
         name="events"
         label="Events"
         extra="Events hold ids, dates and amounts, and no names."
-        rules={[{ required: true, message: 'Choose at least one event.' }]}
+        rules={required('Choose at least one event.')}
       >
         <EventChoices had={webhook?.events ?? []} />
       </Form.Item>

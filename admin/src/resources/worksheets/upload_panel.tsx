@@ -8,6 +8,7 @@ import { hasKeyboard } from '~admin/kit/has_keyboard'
 import { Panel } from '~admin/kit/panel'
 import { api, ApiError } from '~client/api'
 import { filesForm } from '~client/files_form'
+import { counted } from '~client/labels'
 import { shrink } from '~client/shrink_photo'
 
 /** Sorting starts with the first lot, and a dropped connection costs only one. */
@@ -62,7 +63,7 @@ export function UploadPanel({ worksheet }: { worksheet: WorksheetData }): ReactE
     add([...event.dataTransfer.files])
   }
 
-  const left = `${unsent.length} ${unsent.length === 1 ? 'file' : 'files'}`
+  const left = counted(unsent.length, 'file')
   return (
     <div onDragOver={(event) => event.preventDefault()} onDrop={onDrop}>
       <Panel title="Upload the pile">

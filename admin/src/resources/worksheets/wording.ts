@@ -1,4 +1,5 @@
 import type { PageReason } from '#integrations'
+import { counted } from '~client/labels'
 
 export const REASON_WORDS: Record<PageReason, [title: string, advice: string]> = {
   NO_CODE: ['No code could be read', 'Say whose it is.'],
@@ -24,7 +25,7 @@ export const RENEWING_LINKS = { refetchInterval: 4 * 60_000 }
 
 export const worksheetPath = (homeworkId: string): string => `/homework/${homeworkId}/worksheet`
 
-export const pagesInWords = (count: number): string => `${count} ${count === 1 ? 'page' : 'pages'}`
+export const pagesInWords = (count: number): string => counted(count, 'page')
 
 export const pageName = ({ number }: { number: number | null }): string =>
   number ? `page ${number}` : 'extra page'

@@ -5,6 +5,7 @@ import { useNavigate } from 'react-router'
 import { Dialog } from '~admin/kit/dialog'
 import { Failed } from '~admin/kit/loaded'
 import { useMe } from '~client/identity'
+import { counted } from '~client/labels'
 import { MarkedMatches } from '~client/marked_matches'
 import { useSearch } from '~client/use_search'
 import { type Choice, groupsOf, hintFor, typesFor } from './choices'
@@ -66,7 +67,7 @@ export function SearchDialog({ onClose }: { onClose(hasChosen: boolean): void })
     if (choices.every(({ approximate }) => approximate)) return 'No exact match. These are close.'
     if ([...groups.values()].some(({ length }) => length >= PER_TYPE))
       return 'These are the best matches. Type more to narrow them.'
-    return choices.length === 1 ? '1 result' : `${choices.length} results`
+    return counted(choices.length, 'result')
   }
 
   return (

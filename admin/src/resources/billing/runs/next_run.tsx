@@ -3,6 +3,7 @@ import { Link } from 'react-router'
 import { Item } from '~admin/kit/item'
 import { Panel } from '~admin/kit/panel'
 import { useFormats } from '~client/identity'
+import { counted } from '~client/labels'
 import { useApi } from '~client/use_api'
 import { invoicesInWords, runStatus } from './run_status'
 import { ScheduleItem } from './schedule'
@@ -32,11 +33,7 @@ export default function NextRun(): ReactElement {
         ))}
         {toCredit > 0 && (
           <Item
-            title={
-              <Link to="/billing?tab=to-credit">
-                {toCredit === 1 ? '1 fee' : `${toCredit} fees`} to credit
-              </Link>
-            }
+            title={<Link to="/billing?tab=to-credit">{counted(toCredit, 'fee')} to credit</Link>}
             detail="Billed, but no longer owed."
           />
         )}

@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react'
 import type { BillingRunData, RunItemStatus, RunStatus } from '#finance'
 import { Status, type Tone } from '~admin/kit/status'
+import { counted } from '~client/labels'
 
 const RUN_STATUSES: Record<RunStatus, [string, Tone]> = {
   PREPARING: ['Working it out', 'info'],
@@ -24,5 +25,5 @@ export function runStatus({ status }: BillingRunData): ReactElement {
 }
 
 export function invoicesInWords(count: number): string {
-  return count === 1 ? '1 invoice' : `${count} invoices`
+  return counted(count, 'invoice')
 }

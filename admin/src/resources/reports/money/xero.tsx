@@ -13,6 +13,7 @@ import { Panel } from '~admin/kit/panel'
 import { Status } from '~admin/kit/status'
 import { api } from '~client/api'
 import { useFormats } from '~client/identity'
+import { counted } from '~client/labels'
 import { useApi } from '~client/use_api'
 import { PeriodBar, usePeriod } from '../period'
 import { ReportFrame } from '../report_frame'
@@ -60,7 +61,7 @@ function Files({ report }: Props): ReactElement {
           <Item
             key={part}
             title={documents === 1 ? first : `${first} to ${last}`}
-            detail={`${documents} ${documents === 1 ? 'document' : 'documents'}, ${money(total)} with tax`}
+            detail={`${counted(documents, 'document')}, ${money(total)} with tax`}
           >
             {taxRates.every(({ name }) => name) ? (
               <DownloadButton path={`/reports/xero?from=${from}&to=${to}&part=${part}&format=csv`}>
