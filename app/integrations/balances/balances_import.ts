@@ -3,6 +3,7 @@ import { currentCentre, formatDate, formatMoney, isOn, readSheets, Refusal } fro
 import { Findings } from '../imports/findings.js'
 import type { Change, Counts, ImportKind } from '../imports/import_kind.js'
 import { describeTable } from '../imports/row_reader.js'
+import { tooLarge } from '../imports/too_large.js'
 import { balanceTable } from './balance_fields.js'
 import { sortOutBalances } from './new_balances.js'
 import { type BalanceRow, readBalances } from './read_balances.js'
@@ -30,7 +31,7 @@ export const balancesImport: ImportKind = {
     const tables = sheets.map((sheet) => balanceTable(sheet, options.columns))
     if (tables.reduce((sum, { rows }) => sum + rows.length, 0) > MOST_ROWS) {
       const message = `One import takes at most ${MOST_ROWS.toLocaleString('en')} balances. Import it in parts.`
-      throw new Refusal(413, 'TOO_LARGE', message, [{ field: 'files', message }])
+      throw tooLarge(message)
     }
 
     const findings = new Findings()

@@ -3,6 +3,7 @@ import { currentCentre, formatDate, formatMoney, isOn, Refusal, registry } from 
 import { Findings } from '../imports/findings.js'
 import type { Change, ImportKind, ImportResult } from '../imports/import_kind.js'
 import { describeTable } from '../imports/row_reader.js'
+import { tooLarge } from '../imports/too_large.js'
 import { readStatements } from './read_statements.js'
 
 const MOST_CREDITS = 20_000
@@ -26,7 +27,7 @@ export const bankImport: ImportKind = {
     const credits = statements.flatMap((statement) => statement.credits)
     if (credits.length > MOST_CREDITS) {
       const message = `One import takes at most ${MOST_CREDITS.toLocaleString('en')} credits. Download a shorter period.`
-      throw new Refusal(413, 'TOO_LARGE', message, [{ field: 'files', message }])
+      throw tooLarge(message)
     }
     const lines = await newLinesIn(statements)
 

@@ -1,6 +1,7 @@
 import { datesOf, lastDateOf, type Period, readRule } from '#academic'
 import { formatDate, Refusal, today } from '#shared'
 import type { Findings } from '../imports/findings.js'
+import { tooLarge } from '../imports/too_large.js'
 import type { CalendarEvent } from './calendar_events.js'
 import { daysFrom, spanOf, valuesOf, wallClock } from './event_days.js'
 
@@ -133,5 +134,5 @@ function orProblem<T>(event: CalendarEvent, findings: Findings | null, read: () 
 function requireAtMost(count: number, most: number, what: string): void {
   if (count <= most) return
   const message = `This calendar is too large: the limit is ${most.toLocaleString('en')} ${what}.`
-  throw new Refusal(413, 'TOO_LARGE', message, [{ field: 'files', message }])
+  throw tooLarge(message)
 }

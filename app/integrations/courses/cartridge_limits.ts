@@ -1,4 +1,5 @@
-import { Refusal, unreadable } from '#shared'
+import { unreadable } from '#shared'
+import { tooLarge } from '../imports/too_large.js'
 
 const MB = 1024 * 1024
 
@@ -17,7 +18,7 @@ export function requireAtMost(limit: keyof typeof LIMITS, amount: number): void 
   const [most, words] = LIMITS[limit]
   if (amount <= most) return
   const message = `This cartridge is too large: the limit is ${words}. Export the course in parts, or without its videos.`
-  throw new Refusal(413, 'TOO_LARGE', message, [{ field: 'files', message }])
+  throw tooLarge(message)
 }
 
 export function requireOneCartridge(sizes: number[]): void {

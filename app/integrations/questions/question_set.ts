@@ -1,6 +1,7 @@
 import { createQuestions, type NewQuestion } from '#academic'
-import { Refusal, sql } from '#shared'
+import { sql } from '#shared'
 import type { Change } from '../imports/import_kind.js'
+import { tooLarge } from '../imports/too_large.js'
 import type { Media } from '../markup/media.js'
 import type { BuiltQuestion } from './build_question.js'
 import ImportFingerprint, { fingerprintOf } from './import_fingerprint.js'
@@ -77,7 +78,7 @@ export class QuestionSet {
 export function requireFewEnough(count: number): void {
   if (count <= MOST_QUESTIONS) return
   const message = `One import takes at most ${MOST_QUESTIONS.toLocaleString('en')} questions. Import them in parts.`
-  throw new Refusal(413, 'TOO_LARGE', message, [{ field: 'files', message }])
+  throw tooLarge(message)
 }
 
 const KIND_WORDS: Record<NewQuestion['kind'], string> = {
