@@ -1,4 +1,5 @@
 import { latexOf } from './mathml.js'
+import { percentDecoded } from './percent_decoded.js'
 import { descendants, type Element, escapeHtml, parseHtml, textOf } from './tree.js'
 
 export type Formula = { latex: string; standsAlone: boolean }
@@ -63,13 +64,4 @@ export function formulaHtml({ latex }: Formula, asBlock = false): string {
   const [tag, type] = asBlock ? ['div', 'block-math'] : ['span', 'inline-math']
   const source = escapeHtml(latex.replaceAll(/\s+/g, ' '))
   return `<${tag} data-type="${type}" data-latex="${source}"></${tag}>`
-}
-
-/** A stray `%` is left as it is. */
-export function percentDecoded(text: string): string {
-  return text.replaceAll(/(?:%[\da-f]{2})+/gi, (run) => {
-    const bytes = Buffer.from(run.replaceAll('%', ''), 'hex')
-    const decoded = bytes.toString()
-    return (decoded.includes('\uFFFD') ? bytes.toString('latin1') : decoded).replaceAll('\0', '')
-  })
 }

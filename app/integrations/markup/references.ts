@@ -1,7 +1,7 @@
 import { posix } from 'node:path'
 import { embedOf, isWebAddress } from '#academic'
-import { percentDecoded } from './formulas.js'
 import { type Asset, inlineAsset, type Media } from './media.js'
+import { percentDecoded } from './percent_decoded.js'
 import { escapeHtml, lineOf } from './tree.js'
 import { Unusable, unlessUnusable } from './unusable.js'
 

@@ -1,10 +1,11 @@
 import type { Findings } from '../../imports/findings.js'
 import { type Detail, DETAILS, fold, type Roster, type RosterPerson } from '../roster.js'
 import type { CentreRecords } from './centre_records.js'
-import { cellOf, settleSharedEmails, SHARED_WITH_STUDENT, standInName } from './check_people.js'
+import { cellOf, standInName } from './check_people.js'
 import { Directory, Entry } from './directory.js'
 import type { ImporterRights } from './importer_rights.js'
 import { recognise } from './recognise.js'
+import { settleSharedEmails, SHARED_WITH_STUDENT } from './shared_emails.js'
 
 export type PlannedGuardianship = { student: Entry; guardian: Entry }
 
