@@ -5,12 +5,12 @@ import { useSend } from '~client/use_api'
 import { Button } from '~portal/ui/button'
 import { Card } from '~portal/ui/card'
 import { TextField } from '~portal/ui/field'
+import { FileField } from '~portal/ui/file_field'
 import { Form } from '~portal/ui/form'
 import { Notice } from '~portal/ui/notice'
 import { Paged } from '~portal/ui/paged'
 import { Empty } from '~portal/ui/states'
 import type { Child } from '../children/use_children'
-import styles from '../help/file_field.module.css'
 import { DocumentRow } from './document_row'
 
 export default function ChildDocuments({ child }: { child: Child }): ReactElement {
@@ -51,15 +51,12 @@ function SendForm({ studentId, onSent }: { studentId: string; onSent(): void }):
         )
       }
     >
-      <TextField
-        type="file"
-        name="file"
-        className={styles.file}
+      <FileField
         label="File"
         hint={DOCUMENT_HINT}
         accept={DOCUMENT_TYPES}
         autoFocus
-        onChange={({ target }) => setFile(target.files?.[0])}
+        onChoose={setFile}
       />
       <TextField name="title" label="What is it? (optional)" maxLength={200} />
       <p className="soft">

@@ -10,7 +10,7 @@ import { type Option, SelectField, TextAreaField, TextField } from '~portal/ui/f
 import { Form } from '~portal/ui/form'
 import { Page } from '~portal/ui/page'
 import { Loaded } from '~portal/ui/states'
-import { FileField } from './file_field'
+import { AttachmentField } from './attachment_field'
 
 type Kind = TicketCategory | 'TUTOR_CHANGE'
 
@@ -105,7 +105,7 @@ function RequestForm({ choices }: { choices: TicketChoices }): ReactElement {
         label={isChange ? 'Why would you like a change?' : 'Tell us more'}
         rows={5}
       />
-      <FileField onChoose={setFile} />
+      <AttachmentField onChoose={setFile} />
     </Form>
   )
 }

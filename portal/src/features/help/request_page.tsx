@@ -16,7 +16,7 @@ import { Page } from '~portal/ui/page'
 import { RecordPage } from '~portal/ui/record_page'
 import { dotted } from '~portal/ui/row'
 import SharedDocuments from '../documents/shared_documents'
-import { FileField } from './file_field'
+import { AttachmentField } from './attachment_field'
 import styles from './request_page.module.css'
 import { RequestPill } from './requests'
 
@@ -133,7 +133,7 @@ function Reply({ ticket }: Props): ReactElement {
           value={words}
           onChange={({ target }) => setWords(target.value)}
         />
-        <FileField key={filesSent} onChoose={setFile} />
+        <AttachmentField key={filesSent} onChoose={setFile} />
       </Form>
       <Problem error={resolving.error} />
       {ticket.can.resolve && (

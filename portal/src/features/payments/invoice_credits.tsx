@@ -11,6 +11,7 @@ import { Form } from '~portal/ui/form'
 import { Paged } from '~portal/ui/paged'
 import { Pill } from '~portal/ui/pill'
 import { Row, Rows } from '~portal/ui/row'
+import { AmountField } from './amount_field'
 import { CreditNoteRow } from './credit_note_row'
 
 type Props = { invoice: InvoiceDetail }
@@ -73,7 +74,6 @@ function Waivers({ invoice }: Props): ReactElement | null {
 }
 
 function WaiverForm({ invoice, onClose }: Props & { onClose: () => void }): ReactElement {
-  const { money } = useFormats()
   const { centre } = useMe()
   const asking = useSend('POST /fee-waivers')
 
@@ -88,14 +88,10 @@ function WaiverForm({ invoice, onClose }: Props & { onClose: () => void }): Reac
           asking.mutate({ body }, { onSuccess: onClose })
         }}
       >
-        <TextField
-          name="amount"
+        <AmountField
           label="How much should be taken off?"
-          hint={`${money(invoice.balance)} is left to pay.`}
-          problem={asking.error?.status === 422 ? 'Enter an amount, in figures.' : undefined}
-          inputMode="decimal"
-          autoComplete="off"
-          autoFocus
+          due={invoice.balance}
+          error={asking.error}
         />
         <TextField
           name="reason"

@@ -4,10 +4,10 @@ import { parseAmount } from '~client/amount_text'
 import { useFormats, useMe } from '~client/identity'
 import { useApi, useSend } from '~client/use_api'
 import { Button } from '~portal/ui/button'
-import { TextField } from '~portal/ui/field'
 import { Form } from '~portal/ui/form'
 import { Notice, Problem } from '~portal/ui/notice'
 import { balanceOf } from '../invoices/unpaid_invoices'
+import { AmountField } from './amount_field'
 
 type Props = { invoices: InvoiceData[]; online: NonNullable<PaymentOptionsData['online']> }
 
@@ -59,15 +59,7 @@ function Start({ invoices, online: { isTest, step } }: Props): ReactElement {
           // NaN would be sent as null, which means the whole amount.
           onSubmit={(value) => start(parseAmount(value('amount'), centre) || 0)}
         >
-          <TextField
-            name="amount"
-            label="How much will you pay now?"
-            hint={`${money(due)} is left to pay.`}
-            problem={starting.error?.status === 422 ? 'Enter an amount, in figures.' : undefined}
-            inputMode="decimal"
-            autoComplete="off"
-            autoFocus
-          />
+          <AmountField label="How much will you pay now?" due={due} error={starting.error} />
         </Form>
       ) : (
         <>
