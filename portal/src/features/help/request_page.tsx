@@ -7,6 +7,7 @@ import { api, type ApiError } from '~client/api'
 import { useFormats } from '~client/identity'
 import { attach, attachmentUrl } from '~client/ticket_files'
 import { useApi, useSend } from '~client/use_api'
+import { Bubble, Bubbles } from '~portal/ui/bubbles'
 import { Button, ButtonLink } from '~portal/ui/button'
 import { Card } from '~portal/ui/card'
 import { TextAreaField } from '~portal/ui/field'
@@ -17,7 +18,6 @@ import { RecordPage } from '~portal/ui/record_page'
 import { dotted } from '~portal/ui/row'
 import SharedDocuments from '../documents/shared_documents'
 import { AttachmentField } from './attachment_field'
-import styles from './request_page.module.css'
 import { RequestPill } from './requests'
 
 type Props = { ticket: TicketDetail }
@@ -78,15 +78,14 @@ function Conversation({ ticket }: Props): ReactElement {
   const opening = { id, author, body, createdAt, fromRequester: true, file: null }
 
   return (
-    <ol className={styles.messages} aria-label="Messages" aria-live="polite">
+    <Bubbles>
       {[opening, ...ticket.comments].map((message) => (
-        <li key={message.id} data-own={message.fromRequester}>
-          <p className="soft">
-            {dotted(
-              message.fromRequester ? 'You' : (message.author?.name ?? 'The centre'),
-              dateTime(message.createdAt)
-            )}
-          </p>
+        <Bubble
+          key={message.id}
+          isOwn={message.fromRequester}
+          author={message.fromRequester ? 'You' : (message.author?.name ?? 'The centre')}
+          when={dateTime(message.createdAt)}
+        >
           <p>
             {message.file ? (
               <a href={attachmentUrl(message.id)} target="_blank" rel="noreferrer">
@@ -96,9 +95,9 @@ function Conversation({ ticket }: Props): ReactElement {
               message.body
             )}
           </p>
-        </li>
+        </Bubble>
       ))}
-    </ol>
+    </Bubbles>
   )
 }
 

@@ -4,6 +4,7 @@ import type { ConversationDetail } from '#notifications'
 import { authorOf, useThread, WHO_READS } from '~client/conversations'
 import { useFormats } from '~client/identity'
 import { useApi, useSend } from '~client/use_api'
+import { Bubble, Bubbles } from '~portal/ui/bubbles'
 import { Button } from '~portal/ui/button'
 import { Card } from '~portal/ui/card'
 import { TextAreaField } from '~portal/ui/field'
@@ -11,9 +12,7 @@ import { Form } from '~portal/ui/form'
 import { Notice } from '~portal/ui/notice'
 import { Page } from '~portal/ui/page'
 import { RecordPage } from '~portal/ui/record_page'
-import { dotted } from '~portal/ui/row'
 import { Loaded } from '~portal/ui/states'
-import bubbles from '../help/request_page.module.css'
 
 type Props = { conversation: ConversationDetail }
 
@@ -66,16 +65,18 @@ function Thread({ conversation }: Props): ReactElement {
               Show earlier messages
             </Button>
           )}
-          <ol ref={list} className={bubbles.messages} aria-label="Messages" aria-live="polite">
+          <Bubbles ref={list}>
             {messages.map((message) => (
-              <li key={message.id} data-own={message.author === conversation.side}>
-                <p className="soft">
-                  {dotted(authorOf(conversation, message), dateTime(message.createdAt))}
-                </p>
+              <Bubble
+                key={message.id}
+                isOwn={message.author === conversation.side}
+                author={authorOf(conversation, message)}
+                when={dateTime(message.createdAt)}
+              >
                 <p dir="auto">{message.body}</p>
-              </li>
+              </Bubble>
             ))}
-          </ol>
+          </Bubbles>
         </>
       )}
     </Loaded>
