@@ -1,5 +1,6 @@
 import type { AbsencePolicy, FeeKind, FeePlanData, StudentFeesData } from '#finance'
 import type { Formats } from './formats'
+import { counted } from './labels'
 
 export const FEE_KIND_LABELS: Record<FeeKind, string> = {
   WEEKLY: 'Every week',
@@ -47,7 +48,7 @@ export function countsSessions(kind: FeeKind | undefined): boolean {
 }
 
 export function sessionsInWords(count: number): string {
-  return count === 1 ? '1 session' : `${count} sessions`
+  return counted(count, 'session')
 }
 
 export function packBalanceInWords({ bought, balance }: StudentFeesData['packs'][number]): string {

@@ -14,6 +14,7 @@ import {
   Trophy,
 } from 'lucide-react'
 import type { BadgeIcon, Period } from '#gamification'
+import { counted } from './labels'
 
 export const PERIOD_LABELS: Record<Period, string> = {
   WEEKLY: 'This week',
@@ -41,5 +42,5 @@ export const BADGE_PICTURES: Record<
 }
 
 export function days(count: number): string {
-  return count === 1 ? '1 day' : `${count} days`
+  return counted(count, 'day')
 }

@@ -1,11 +1,12 @@
 import { FlaskConical } from 'lucide-react'
-import { type ReactElement, Suspense, useEffect, useLayoutEffect, useRef } from 'react'
+import { type ReactElement, Suspense, useEffect, useRef } from 'react'
 import { useLocation, useRoutes } from 'react-router'
 import { useMe } from '~client/identity'
 import { Avatar } from '~portal/ui/avatar'
 import { CrashGuard } from '~portal/ui/crash_guard'
 import { NotFound } from '~portal/ui/not_found'
 import { Loading } from '~portal/ui/states'
+import { useCentreColour } from '~portal/ui/use_centre_colour'
 import { SiteName } from '~portal/ui/use_title'
 import { Menu } from './menu'
 import type { PortalPage } from './portal_page'
@@ -18,9 +19,7 @@ export function Shell({ pages }: { pages: PortalPage[] }): ReactElement {
   const main = useRef<HTMLElement>(null)
   const shownPath = useRef(pathname)
 
-  useLayoutEffect(() => {
-    document.documentElement.style.setProperty('--centre-colour', centre.colour)
-  }, [centre.colour])
+  useCentreColour(centre.colour)
 
   // As a full page load would: start at the top, for the eye and for a screen reader.
   useEffect(() => {

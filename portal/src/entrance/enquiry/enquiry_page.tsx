@@ -1,4 +1,4 @@
-import { type ReactElement, useLayoutEffect } from 'react'
+import type { ReactElement } from 'react'
 import { useParams } from 'react-router'
 import type { EnquiryFormData } from '#academic'
 import { useApi, useSend } from '~client/use_api'
@@ -6,6 +6,7 @@ import { Choice, TextField } from '~portal/ui/field'
 import { Form } from '~portal/ui/form'
 import { Notice } from '~portal/ui/notice'
 import { Failed, Loading } from '~portal/ui/states'
+import { useCentreColour } from '~portal/ui/use_centre_colour'
 import { SiteName } from '~portal/ui/use_title'
 import { Entrance } from '../entrance'
 import styles from './enquiry.module.css'
@@ -40,9 +41,7 @@ function EnquiryForm({
 }: EnquiryFormData & { slug: string }): ReactElement {
   const sending = useSend('POST /enquiry-forms/:slug/enquiries')
 
-  useLayoutEffect(() => {
-    document.documentElement.style.setProperty('--centre-colour', centre.colour)
-  }, [centre.colour])
+  useCentreColour(centre.colour)
 
   function send(value: (name: string) => string): void {
     const age = value('childAge').trim()

@@ -1,7 +1,7 @@
 import { DoorOpen, HeartPulse, Phone } from 'lucide-react'
 import type { ReactElement } from 'react'
 import { Link } from 'react-router'
-import { useMe } from '~client/identity'
+import { useCan } from '~client/identity'
 import { useApi } from '~client/use_api'
 import { dotted, Row, Rows } from '~portal/ui/row'
 import { Loaded } from '~portal/ui/states'
@@ -10,8 +10,7 @@ const NONE = 'None recorded'
 
 export function CareDetails({ studentId }: { studentId: string }): ReactElement {
   const query = useApi('GET /users/:id/care-details', { params: { id: studentId } })
-
-  const canAsk = useMe().permissions.includes('tickets.create')
+  const canAsk = useCan('tickets.create')
 
   return (
     <Loaded query={query}>

@@ -1,12 +1,10 @@
-import { useMutation } from '@tanstack/react-query'
 import { Download } from 'lucide-react'
 import type { ReactElement } from 'react'
 import { AnnotatedPage } from '~client/annotated_page'
-import { apiUrl } from '~client/api'
-import { download } from '~client/download'
 import { useApi } from '~client/use_api'
 import { Button } from '~portal/ui/button'
 import { Problem } from '~portal/ui/notice'
+import { useDownload } from '~portal/ui/use_download'
 
 type Props = { assignmentId: string; attemptId: string }
 
@@ -17,9 +15,7 @@ export function MarkedPages({ assignmentId: id, attemptId }: Props): ReactElemen
     { params: { id } },
     { live: 'homework.read' }
   )
-  const saving = useMutation({
-    mutationFn: () => download(apiUrl(`/homework-assignments/${id}/pages/pdf`, { attemptId })),
-  })
+  const saving = useDownload(`/homework-assignments/${id}/pages/pdf`, { attemptId })
   const pages = query.data?.data.find((each) => each.attemptId === attemptId)?.pages
 
   return (

@@ -9,6 +9,7 @@ import { Card } from '~portal/ui/card'
 import { NotFound } from '~portal/ui/not_found'
 import { Notice } from '~portal/ui/notice'
 import { Page } from '~portal/ui/page'
+import { PdfButton } from '~portal/ui/pdf_button'
 import { RecordPage } from '~portal/ui/record_page'
 import { dotted, Row, Rows } from '~portal/ui/row'
 import { Empty } from '~portal/ui/states'
@@ -17,7 +18,6 @@ import { HowToPay } from '../payments/how_to_pay'
 import { InvoiceCredits } from '../payments/invoice_credits'
 import { InvoiceLines } from './invoice_lines'
 import { InvoicePill } from './invoice_pill'
-import { PdfButton } from './pdf_button'
 
 export default function InvoicePage(): ReactElement {
   const family = useChildren()

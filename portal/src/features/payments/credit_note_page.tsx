@@ -5,9 +5,9 @@ import { useApi } from '~client/use_api'
 import { Card } from '~portal/ui/card'
 import { Notice } from '~portal/ui/notice'
 import { Page } from '~portal/ui/page'
+import { PdfButton } from '~portal/ui/pdf_button'
 import { RecordPage } from '~portal/ui/record_page'
 import { dotted, Row, Rows } from '~portal/ui/row'
-import { PdfButton } from '../invoices/pdf_button'
 
 export default function CreditNotePage(): ReactElement {
   const { money, date } = useFormats()

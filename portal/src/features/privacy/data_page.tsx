@@ -1,15 +1,13 @@
-import { useMutation } from '@tanstack/react-query'
 import { Download } from 'lucide-react'
 import { Fragment, type ReactElement, useState } from 'react'
 import type { DataSection } from '#core'
-import { apiUrl } from '~client/api'
-import { download } from '~client/download'
 import { useApi } from '~client/use_api'
 import { Button } from '~portal/ui/button'
 import { Card } from '~portal/ui/card'
 import { Problem } from '~portal/ui/notice'
 import { Page } from '~portal/ui/page'
 import { Loaded } from '~portal/ui/states'
+import { useDownload } from '~portal/ui/use_download'
 import { AboutChild } from '../children/about_child'
 import type { Child } from '../children/use_children'
 import { ErasureCard } from './erasure_card'
@@ -21,7 +19,7 @@ export default function DataPage(): ReactElement {
 
 function ChildData({ child }: { child: Child }): ReactElement {
   const held = useApi('GET /users/:id/personal-data', { params: { id: child.id } })
-  const save = useMutation({ mutationFn: () => download(apiUrl(`/users/${child.id}/export`)) })
+  const save = useDownload(`/users/${child.id}/export`)
 
   return (
     <Page

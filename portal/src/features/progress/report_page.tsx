@@ -1,10 +1,7 @@
-import { useMutation } from '@tanstack/react-query'
 import { Download } from 'lucide-react'
 import type { ReactElement } from 'react'
 import { useParams } from 'react-router'
 import type { ReportDetail } from '#academic'
-import { apiUrl } from '~client/api'
-import { download } from '~client/download'
 import { useFormats, useMe } from '~client/identity'
 import { ReportSections } from '~client/progress_report/report_sections'
 import { useApi } from '~client/use_api'
@@ -14,6 +11,7 @@ import { Problem } from '~portal/ui/notice'
 import { Page } from '~portal/ui/page'
 import { RecordPage } from '~portal/ui/record_page'
 import { dotted } from '~portal/ui/row'
+import { useDownload } from '~portal/ui/use_download'
 
 export default function ReportPage(): ReactElement {
   const query = useApi('GET /progress-reports/:id', { params: { id: useParams().id! } })
@@ -28,7 +26,7 @@ function Report({ report }: { report: ReportDetail }): ReactElement {
   const { date } = useFormats()
   const { id, title, student, cohort, startsOn, endsOn, comment, author } = report
   const isOwn = useMe().id === student.id
-  const pdf = useMutation({ mutationFn: () => download(apiUrl(`/progress-reports/${id}/pdf`)) })
+  const pdf = useDownload(`/progress-reports/${id}/pdf`)
 
   return (
     <Page

@@ -1,10 +1,8 @@
-import { useMutation } from '@tanstack/react-query'
 import { Download } from 'lucide-react'
 import type { ReactElement } from 'react'
-import { apiUrl } from '~client/api'
-import { download } from '~client/download'
-import { Button } from '~portal/ui/button'
-import { Problem } from '~portal/ui/notice'
+import { Button } from './button'
+import { Problem } from './notice'
+import { useDownload } from './use_download'
 
 type Props = {
   path: string
@@ -14,7 +12,7 @@ type Props = {
 }
 
 export function PdfButton({ path, label, children }: Props): ReactElement {
-  const save = useMutation({ mutationFn: () => download(apiUrl(path)) })
+  const save = useDownload(path)
 
   return (
     <div>
