@@ -8,8 +8,9 @@ import { Button } from '~portal/ui/button'
 import { Card } from '~portal/ui/card'
 import { Notice, Problem } from '~portal/ui/notice'
 import styles from './homework.module.css'
-import { Photos, usePhotos } from './photos'
+import { Photos } from './photos'
 import { useDraftText } from './use_draft_text'
+import { usePhotos } from './use_photos'
 
 const SAVING = {
   untouched: 'It saves as you type.',

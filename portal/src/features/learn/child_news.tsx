@@ -3,7 +3,7 @@ import type { ReactNode } from 'react'
 import { lessonsDone } from '~client/course_labels'
 import { Pill } from '~portal/ui/pill'
 import { Row, Rows } from '~portal/ui/row'
-import { useOpenCourses } from './use_lesson_to_dos'
+import { useOpenCourses } from './use_open_courses'
 
 type Props = { studentId: string; familyIds: string[] }
 

@@ -4,7 +4,7 @@ import { lessonsDone } from '~client/course_labels'
 import { Card } from '~portal/ui/card'
 import { dotted, Row, Rows } from '~portal/ui/row'
 import { useToDos } from '../to_dos/use_to_dos'
-import { useOpenCourses } from './use_lesson_to_dos'
+import { useOpenCourses } from './use_open_courses'
 
 /** Keeps each course's next lesson one tap away, when something else is the next thing to do. */
 export default function KeepLearning({ studentId }: { studentId: string }): ReactNode {

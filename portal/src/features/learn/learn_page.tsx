@@ -10,7 +10,7 @@ import { Page } from '~portal/ui/page'
 import { Pill } from '~portal/ui/pill'
 import { Empty, Loaded } from '~portal/ui/states'
 import { LessonSearch } from './lesson_search'
-import { useOpenCourses } from './use_lesson_to_dos'
+import { useOpenCourses } from './use_open_courses'
 
 export default function LearnPage(): ReactElement {
   return (
