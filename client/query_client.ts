@@ -28,7 +28,8 @@ export function createQueryClient(): QueryClient {
       queries: {
         staleTime: 5000,
         // A refusal would only be repeated; an outage may pass.
-        retry: (count, error) => count < 2 && error instanceof ApiError && error.status % 503 === 0,
+        retry: (count, error) =>
+          count < 2 && error instanceof ApiError && [0, 503].includes(error.status),
       },
       // Offline, a save fails with a message instead of waiting in silence.
       mutations: { networkMode: 'always' },

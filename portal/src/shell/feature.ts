@@ -41,11 +41,9 @@ export type Feature = {
   studentCards?: Part<{ studentId: string }>[]
   /** Cards under a student's to-do list, for what is done. */
   doneCards?: Part<{ studentId: string }>[]
-  /** Above the children on a guardian's first screen. One with nothing to say renders nothing. */
-  guardianNotices?: Part<{ familyIds: string[] }>[]
   /**
-   * `Rows` on a child's card there, with no heading, or nothing if there is no news. Ask for
-   * `familyIds`, so that one request serves every card.
+   * `Rows` on a child's card on a guardian's first screen, with no heading, or nothing if there is
+   * no news. Ask for `familyIds`, so that one request serves every card.
    */
   childNews?: Part<{ studentId: string; familyIds: string[] }>[]
   /** Cards on a child's own page, under Learning unless they name a tab. Link to it with `?tab=`. */

@@ -29,7 +29,7 @@ export function CalendarFeedCard(): ReactElement {
                   details={[
                     feedDetail(feed, formats),
                     !url && 'For a new address, turn it off and on again.',
-                  ].filter((line) => line !== false)}
+                  ]}
                 />
               ) : (
                 <Row icon={CalendarPlus} title="Off" details={[FEED_PURPOSE]} />

@@ -1,7 +1,6 @@
 import type { ReactElement } from 'react'
 import { useFormats, useMe } from '~client/identity'
 import { FreshFor } from '~client/use_api'
-import { Parts } from '~portal/shell/features'
 import { Page } from '~portal/ui/page'
 import { WithChildren } from '../children/with_children'
 import { WaitingNotices } from '../waiting_lists/waiting_notices'
@@ -19,7 +18,6 @@ export function GuardianHome(): ReactElement {
         {(family, familyIds) => (
           <FreshFor value={FRESH_MS}>
             <WaitingNotices familyIds={familyIds} />
-            <Parts at="guardianNotices" given={{ familyIds }} />
             <div className="columns">
               {family.map((child) => (
                 <ChildCard key={child.id} child={child} familyIds={familyIds} />
