@@ -6,7 +6,9 @@ import { ApiClient, refusal } from '../support/api_client.js'
 import { aSessionWithOneStudent } from '../support/centres.js'
 import { addDocument, documentForm, TICK } from '../support/documents.js'
 import { aPicture } from '../support/files.js'
+import { listening } from '../support/live.js'
 import { aPdfOf, colourAt } from '../support/sample_pdfs.js'
+import { until } from '../support/waiting.js'
 
 let centre, admin, student, parent, teacher, session
 
@@ -285,7 +287,10 @@ test.group('Who sees a document', (group) => {
         1
       )
 
+      const screen = await listening(parent)
+      await until('the stream is open', () => screen.greetings > 0)
       await share(admin, false)
+      await screen.hears('documents.read').finally(screen.close)
       assert.isEmpty(await readersOf(document, { parent, student }))
     }
   })

@@ -11,7 +11,7 @@ export function phoneKey(phone: string | null | undefined): string | null {
 }
 
 /** `text` with these people's e-mail addresses and phone numbers, however spaced, taken out. */
-export function withoutContactsOf(people: Contacts[], text: string): string {
+export function withoutContactsOf(people: Contacts[], text: string, mark = '[hidden]'): string {
   const patterns = people.flatMap(({ email, phone }) => {
     const digits = phoneKey(phone)
     return [
@@ -20,7 +20,5 @@ export function withoutContactsOf(people: Contacts[], text: string): string {
       digits && digits.length >= 6 && `[+\\d]{0,5}${[...digits].join('[\\s()./-]{0,3}')}`,
     ].filter(Boolean)
   })
-  return patterns.length > 0
-    ? text.replaceAll(new RegExp(patterns.join('|'), 'gi'), '[hidden]')
-    : text
+  return patterns.length > 0 ? text.replaceAll(new RegExp(patterns.join('|'), 'gi'), mark) : text
 }

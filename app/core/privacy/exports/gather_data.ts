@@ -1,4 +1,5 @@
-import { concealedIds, registry, sql } from '#shared'
+import { concealedIds, isId, registry, sql } from '#shared'
+import { phoneKey, withoutContactsOf } from '../../families/contact_details.js'
 import type User from '../../users/user.js'
 import { currentUser } from '../../users/user.js'
 import { type Holding, holdings } from '../holdings/holdings.js'
@@ -95,10 +96,10 @@ function factsOf(row: Row, holding: Holding, columns: SchemaColumn[]): Fact[] {
 async function contactHider(person: User): Promise<(text: string) => string> {
   await person.load('guardians')
   const viewer = currentUser()
-  const details = person.guardians
-    .flatMap(({ email, phone }) => [email, phone])
-    .filter((detail) => detail !== null)
-    .filter((detail) => detail !== viewer.email && detail !== viewer.phone)
+  const others = person.guardians.map(({ email, phone }) => ({
+    email: email === viewer.email ? null : email,
+    phone: phoneKey(phone) === phoneKey(viewer.phone) ? null : phone,
+  }))
 
-  return (text) => details.reduce((rest, detail) => rest.replaceAll(detail, '[withheld]'), text)
+  return (text) => (isId(text) ? text : withoutContactsOf(others, text, '[withheld]'))
 }
