@@ -104,8 +104,9 @@ test('homework is set, handed in from a phone, and marked by keyboard', async ({
   await desk.getByRole('link', { name: 'Mark on paper' }).first().click()
   for (const name of ['Ann', 'Bo']) {
     await expect(heading).toHaveText(name)
-    await desk.getByLabel('Mark, out of 10').fill('7')
+    await desk.getByLabel('Mark, out of 10').fill('7,5')
     await press(desk, 'Save and next')
   }
   await expect(heading).toHaveText('Page 12')
+  await expect(desk.getByRole('row', { name: /Ann/ })).toContainText('7.5')
 })

@@ -1,8 +1,9 @@
-import { Alert, Button, Form, Input, InputNumber } from 'antd'
+import { Alert, Button, Form, Input } from 'antd'
 import { type ReactElement, useState } from 'react'
 import type { AssignmentDetail } from '#academic'
 import { ApiForm } from '~admin/kit/form/api_form'
 import { ConfirmButton } from '~admin/kit/form/confirm_button'
+import { DecimalInput } from '~admin/kit/form/decimal_input'
 import { DialogButton } from '~admin/kit/form/dialog_button'
 import { type DialogProps, FormDialog } from '~admin/kit/form/form_dialog'
 import { required } from '~admin/kit/form/options'
@@ -106,13 +107,7 @@ export function MarkForm({ work, onDone }: Props): ReactElement {
               label={`Mark, out of ${homework.points}`}
               rules={required('Give a mark.')}
             >
-              <InputNumber
-                autoFocus={hasKeyboard()}
-                controls={false}
-                keyboard={false}
-                inputMode="decimal"
-                size="large"
-              />
+              <DecimalInput autoFocus={hasKeyboard()} keyboard={false} size="large" />
             </Form.Item>
           )}
           <Form.Item name="comment" label="Comment">

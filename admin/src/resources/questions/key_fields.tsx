@@ -1,6 +1,7 @@
-import { Button, Checkbox, Form, Input, InputNumber, Radio, Select } from 'antd'
+import { Button, Checkbox, Form, Input, Radio, Select } from 'antd'
 import { type ReactElement, useState } from 'react'
 import type { QuestionKind } from '#academic'
+import { DecimalInput } from '~admin/kit/form/decimal_input'
 import { required } from '~admin/kit/form/options'
 import { RadioChoices } from '~admin/kit/form/radio_choices'
 import { Line, Outcome, Rows } from './key_rows'
@@ -121,10 +122,10 @@ function Numbers(): ReactElement {
     <>
       <div className="question-columns">
         <Form.Item name="value" label="Right number" rules={required('Give the right number.')}>
-          <InputNumber controls={false} />
+          <DecimalInput inputMode="text" />
         </Form.Item>
         <Form.Item name="tolerance" label="Give or take">
-          <InputNumber controls={false} min={0} placeholder="0" />
+          <DecimalInput min={0} placeholder="0" />
         </Form.Item>
         <Form.Item name="unit" label="Unit">
           <Input />
@@ -140,10 +141,14 @@ function Numbers(): ReactElement {
         {(row) => (
           <>
             <Form.Item name={[row, 'value']} rules={required('Fill this in, or remove the row.')}>
-              <InputNumber controls={false} aria-label={`Number ${row + 1}`} placeholder="Number" />
+              <DecimalInput
+                inputMode="text"
+                aria-label={`Number ${row + 1}`}
+                placeholder="Number"
+              />
             </Form.Item>
             <Form.Item name={[row, 'tolerance']}>
-              <InputNumber controls={false} min={0} prefix="±" aria-label={`Margin ${row + 1}`} />
+              <DecimalInput min={0} prefix="±" aria-label={`Margin ${row + 1}`} />
             </Form.Item>
             <Outcome row={row} />
           </>

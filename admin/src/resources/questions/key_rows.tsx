@@ -1,6 +1,7 @@
-import { Button, Form, Input, InputNumber } from 'antd'
+import { Button, Form, Input } from 'antd'
 import { Plus, X } from 'lucide-react'
 import type { ReactElement, ReactNode } from 'react'
+import { DecimalInput } from '~admin/kit/form/decimal_input'
 import { required } from '~admin/kit/form/options'
 
 type RowsProps = {
@@ -78,10 +79,10 @@ export function Outcome({ row, hidden, least = 0 }: OutcomeProps): ReactElement 
         <Input aria-label={`Feedback ${row + 1}`} placeholder="Feedback for this one" />
       </Form.Item>
       <Form.Item name={[row, 'credit']} hidden={hidden} className="question-credit">
-        <InputNumber
+        <DecimalInput
+          inputMode="text"
           aria-label={`Part marks ${row + 1}, as a percentage`}
           placeholder="Part marks"
-          controls={false}
           min={least}
           max={100}
           suffix="%"

@@ -1,9 +1,10 @@
-import { Button, Form, InputNumber } from 'antd'
+import { Button, Form } from 'antd'
 import { type ReactElement, type ReactNode, useState } from 'react'
 import { Link, useNavigate } from 'react-router'
 import type { AttemptQuestion, QuizAttemptDetail } from '#academic'
 import { ApiForm } from '~admin/kit/form/api_form'
 import { ConfirmButton } from '~admin/kit/form/confirm_button'
+import { DecimalInput } from '~admin/kit/form/decimal_input'
 import { required } from '~admin/kit/form/options'
 import { hasKeyboard } from '~admin/kit/has_keyboard'
 import { Loaded } from '~admin/kit/loaded'
@@ -122,12 +123,7 @@ function MarkForm({ attempt, onDone }: Props & { onDone(): void }): ReactElement
         label={`Mark for question ${question.position}, out of ${question.points}`}
         rules={required('Give a mark.')}
       >
-        <InputNumber
-          autoFocus={question === waiting[0] && hasKeyboard()}
-          controls={false}
-          keyboard={false}
-          inputMode="decimal"
-        />
+        <DecimalInput autoFocus={question === waiting[0] && hasKeyboard()} keyboard={false} />
       </Form.Item>
     </Answer>
   )

@@ -1,9 +1,10 @@
-import { Form, InputNumber } from 'antd'
+import { Form } from 'antd'
 import type { ReactElement } from 'react'
 import { Link } from 'react-router'
 import type { SlaBasis, SlaTargetData, TicketCategory } from '#operations'
 import { Facts } from '~admin/kit/facts'
 import { Choice } from '~admin/kit/form/choice'
+import { DecimalInput } from '~admin/kit/form/decimal_input'
 import { DialogButton } from '~admin/kit/form/dialog_button'
 import { type DialogProps, FormDialog } from '~admin/kit/form/form_dialog'
 import { optionsFrom, required } from '~admin/kit/form/options'
@@ -116,7 +117,7 @@ function TargetsForm({ name, targets, onClose }: Props & DialogProps): ReactElem
                 rules={required('Enter the hours.')}
                 style={{ width: 130 }}
               >
-                <InputNumber min={0.02} max={2000} controls={false} style={{ width: '100%' }} />
+                <DecimalInput min={0.02} max={2000} style={{ width: '100%' }} />
               </Form.Item>
             ))}
             <Form.Item

@@ -1,7 +1,8 @@
-import { Form, InputNumber } from 'antd'
+import { Form } from 'antd'
 import type { ReactElement } from 'react'
 import type { XpSettings } from '#gamification'
 import { Facts } from '~admin/kit/facts'
+import { DecimalInput } from '~admin/kit/form/decimal_input'
 import { DialogButton } from '~admin/kit/form/dialog_button'
 import { FormDialog } from '~admin/kit/form/form_dialog'
 import { required } from '~admin/kit/form/options'
@@ -100,7 +101,7 @@ function EditValues({ group: { title, fields, note }, values }: EditProps): Reac
           <div className="field-row">
             {fields.map(([name, label, unit]) => (
               <Form.Item key={name} name={name} label={label} rules={required('Enter a number.')}>
-                <InputNumber inputMode="decimal" controls={false} suffix={unit} />
+                <DecimalInput suffix={unit} />
               </Form.Item>
             ))}
           </div>
