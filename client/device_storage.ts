@@ -7,6 +7,7 @@ export function keptKey(userId: string, name: string): string {
 
 export function forgetKept(userId: string): void {
   try {
+    sessionStorage.clear()
     const keys = Object.keys(localStorage).filter((key) => key.startsWith(keptKey(userId, '')))
     for (const key of keys) localStorage.removeItem(key)
   } catch {

@@ -63,9 +63,11 @@ test('signing in returns to the page that was asked for, and signing out leaves 
   await submitLogin(page, loginOf(demo, 'PARENT'))
   await expect(page.getByRole('heading', { level: 1 })).toHaveText('Invoices')
 
+  await page.evaluate(() => sessionStorage.setItem('draft', 'An unsent answer'))
   await tab(page, 'Account').click()
   await button(page, 'Sign out').click()
   await page.waitForURL(`${demo.url}/login`)
+  expect(await page.evaluate(() => sessionStorage.length)).toBe(0)
   await page.goto(`${demo.url}/invoices`)
   await expect(page).toHaveURL(`${demo.url}/login?next=%2Finvoices`)
 })

@@ -24,7 +24,7 @@ export function ChoosePassword({ route, token, identifier, title, lead }: Props)
   if (accept.error?.code === 'CONSENT_REQUIRED') {
     return (
       <Entrance title="Your password is saved" lead={accept.error.message}>
-        <ButtonLink to="/login">Go to sign in</ButtonLink>
+        <ButtonLink to="/login">Go to sign-in</ButtonLink>
       </Entrance>
     )
   }

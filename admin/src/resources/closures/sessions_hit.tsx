@@ -31,7 +31,8 @@ export function SessionsHit({
       onClose={onClose}
     >
       <p className="form-problem">
-        Untick any that will go ahead. Each family gets one message. This cannot be undone.
+        Untick any that will go ahead. Each family gets one message. A cancelled session can be
+        restored from its page.
         {total > shown.length &&
           ` These are the first ${shown.length} of ${total}: come back for the rest.`}
       </p>

@@ -9,6 +9,7 @@ import { LinkButton } from '~admin/kit/link_button'
 import { Loaded } from '~admin/kit/loaded'
 import { Page } from '~admin/kit/page'
 import { Panel } from '~admin/kit/panel'
+import { PhoneLink } from '~admin/kit/phone_link'
 import { api } from '~client/api'
 import { useFormats } from '~client/identity'
 import { useApi, useSend } from '~client/use_api'
@@ -87,7 +88,7 @@ function Details({ enquiry }: { enquiry: EnquiryData }): ReactElement {
               childOf(enquiry)
             ),
           ],
-          ['Phone', phone && <a href={`tel:${phone.replaceAll(/[^\d+]/g, '')}`}>{phone}</a>],
+          ['Phone', phone && <PhoneLink phone={phone} />],
           [
             'E-mail',
             email && (

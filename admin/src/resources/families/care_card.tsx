@@ -6,6 +6,7 @@ import { DialogButton } from '~admin/kit/form/dialog_button'
 import { type DialogProps, FormDialog } from '~admin/kit/form/form_dialog'
 import { Loaded } from '~admin/kit/loaded'
 import { Panel } from '~admin/kit/panel'
+import { PhoneLink } from '~admin/kit/phone_link'
 import { api, type BodyOf } from '~client/api'
 import { useApi } from '~client/use_api'
 import { contactOrNone, EmergencyContactFields, NotesFields } from './care_fields'
@@ -55,7 +56,7 @@ function contactLines({
   return (
     <>
       <div>{[name, relationship].filter(Boolean).join(' · ')}</div>
-      {phone && <a href={`tel:${phone.split(/[x#]/i)[0]!.replaceAll(/[^\d+]/g, '')}`}>{phone}</a>}
+      {phone && <PhoneLink phone={phone} />}
     </>
   )
 }

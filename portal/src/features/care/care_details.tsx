@@ -36,7 +36,7 @@ export function CareDetails({ studentId }: { studentId: string }): ReactElement 
               }
             />
           </Rows>
-          <p className="muted">
+          <p className="soft">
             {canAsk ? <Link to="/help/new">Tell the centre</Link> : 'Tell the centre'} if any of
             this changes.
           </p>

@@ -33,7 +33,9 @@ function Report({ report }: { report: ReportDetail }): ReactElement {
       title={title}
       lead={dotted(student.name, cohort.name, `${date(startsOn)} – ${date(endsOn)}`)}
       back={
-        isOwn ? { to: '/', label: 'Home' } : { to: `/children/${student.id}`, label: student.name }
+        isOwn
+          ? { to: '/', label: 'Home' }
+          : { to: `/children/${student.id}?tab=learning`, label: student.name }
       }
     >
       <Card title="Teacher’s comment">
