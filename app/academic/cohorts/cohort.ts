@@ -12,6 +12,11 @@ export default class Cohort extends tenantModel(CohortSchema) {
   @belongsTo(() => Course)
   declare course: BelongsTo<typeof Course>
 
+  /** A cohort's seats change only under this lock. */
+  static async lockedById(id: string): Promise<Cohort> {
+    return (await Cohort.findOrFail(id)).locked()
+  }
+
   static idsTaughtBy(teacherId: string): Query<typeof Cohort> {
     return Cohort.query().select('id').where('teacherId', teacherId)
   }

@@ -1,5 +1,5 @@
-import type { User } from '#core'
-import { type Query, withinReach } from '#shared'
+import { currentUser, type User } from '#core'
+import { findReferenced, type Query, withinReach } from '#shared'
 import Membership from '../memberships/membership.js'
 import Cohort from './cohort.js'
 
@@ -11,4 +11,9 @@ export default class CohortPolicy {
         query.whereIn('id', Membership.query().select('cohortId').where('studentId', user.id)),
     })
   }
+}
+
+/** The cohort that a body's `cohortId` names, if the caller can reach it. */
+export function referencedCohort(id: string): Promise<Cohort> {
+  return findReferenced(CohortPolicy.reachableBy(currentUser()), id, 'cohortId')
 }

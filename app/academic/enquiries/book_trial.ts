@@ -12,7 +12,7 @@ export function bookTrial(found: Enquiry, { id: sessionId, cohortId }: Session):
     const enquiry = await found.locked()
     enquiry.requireNotEnrolled()
     // Locked, so that two guests cannot both take the last seat.
-    const cohort = await Cohort.findOrFail(cohortId).then((each) => each.locked())
+    const cohort = await Cohort.lockedById(cohortId)
     const session = await Session.findOrFail(sessionId)
 
     if (session.status === 'CANCELLED')

@@ -18,7 +18,7 @@ export function bookMakeUp(found: MakeUpCredit, sessionId: string): Promise<void
   return transaction(async () => {
     const wanted = await findReferenced(Session.query(), sessionId, 'sessionId')
     // Seats change only under their cohort's lock. The session's keeps it from being cancelled.
-    await Cohort.findOrFail(wanted.cohortId).then((cohort) => cohort.locked())
+    await Cohort.lockedById(wanted.cohortId)
     const session = await wanted.lockedWithCohort()
 
     const book = await CreditBook.of([found.studentId])

@@ -4,13 +4,12 @@ import {
   type Answer,
   answer,
   findReachable,
-  findReferenced,
   type Page,
   type Permission,
   type Query,
   setting,
 } from '#shared'
-import CohortPolicy from '../cohorts/cohort_policy.js'
+import { referencedCohort } from '../cohorts/cohort_policy.js'
 import { bookMakeUp, booksAsStaff, cancelBooking } from './book_make_up.js'
 import { creditList } from './credit_list.js'
 import CreditTransformer, {
@@ -49,8 +48,7 @@ export default class MakeUpCreditsController {
 
   async store(ctx: HttpContext): Promise<Answer<MakeUpCreditData>> {
     const { studentId, cohortId, ...grant } = await ctx.request.validateUsing(grantValidator)
-    const cohorts = CohortPolicy.reachableBy(currentUser())
-    const cohort = await findReferenced(cohorts, cohortId, 'cohortId')
+    const cohort = await referencedCohort(cohortId)
 
     const credit = await grantCredit(await findStudent(studentId), cohort, grant)
     ctx.response.status(201)

@@ -28,7 +28,7 @@ export function endMemberships(
 /** For a membership made by mistake. One with attendance is history, and is ended instead. */
 export function removeMembership(membership: Membership): Promise<void> {
   return transaction(async () => {
-    const cohort = await Cohort.findOrFail(membership.cohortId).then((each) => each.locked())
+    const cohort = await Cohort.lockedById(membership.cohortId)
     await requireNoAttendance(membership)
     await membership.delete()
     await offerFreeSeats(cohort)

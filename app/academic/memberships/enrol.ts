@@ -41,7 +41,7 @@ export function changeMembership(
   { version, ...dates }: MembershipChanges
 ): Promise<Membership> {
   return transaction(async () => {
-    const cohort = await Cohort.findOrFail(found.cohortId).then((each) => each.locked())
+    const cohort = await Cohort.lockedById(found.cohortId)
     const membership = await found.locked(version)
     const { startsOn, endsOn } = membership
 

@@ -1,7 +1,7 @@
 import type { HttpContext } from '@adonisjs/core/http'
 import { currentUser, findStudent } from '#core'
-import { type Answer, answer, findReachable, findReferenced, type Page, type Query } from '#shared'
-import CohortPolicy from '../cohorts/cohort_policy.js'
+import { type Answer, answer, findReachable, type Page, type Query } from '#shared'
+import { referencedCohort } from '../cohorts/cohort_policy.js'
 import { removeMembership } from './end_memberships.js'
 import { changeMembership, enrol } from './enrol.js'
 import type Membership from './membership.js'
@@ -30,11 +30,7 @@ export default class MembershipsController {
   async store(ctx: HttpContext): Promise<Answer<MembershipData>> {
     const { cohortId, studentId, ...dates } =
       await ctx.request.validateUsing(createMembershipValidator)
-    const cohort = await findReferenced(
-      CohortPolicy.reachableBy(currentUser()),
-      cohortId,
-      'cohortId'
-    )
+    const cohort = await referencedCohort(cohortId)
 
     const membership = await enrol(cohort, await findStudent(studentId), dates)
     ctx.response.status(201)
@@ -50,11 +46,7 @@ export default class MembershipsController {
   async transfer(ctx: HttpContext): Promise<Answer<MembershipData>> {
     const former = await findReachable(reachable(), ctx.params.id)
     const { cohortId, startsOn, version } = await ctx.request.validateUsing(transferValidator)
-    const cohort = await findReferenced(
-      CohortPolicy.reachableBy(currentUser()),
-      cohortId,
-      'cohortId'
-    )
+    const cohort = await referencedCohort(cohortId)
 
     const membership = await transfer(former, cohort, startsOn, version)
     ctx.response.status(201)

@@ -1,8 +1,6 @@
 import type { HttpContext } from '@adonisjs/core/http'
-import { currentUser } from '#core'
-import { findReferenced } from '#shared'
 import type Cohort from '../cohorts/cohort.js'
-import CohortPolicy from '../cohorts/cohort_policy.js'
+import { referencedCohort } from '../cohorts/cohort_policy.js'
 import SessionPolicy from './session_policy.js'
 
 /** The cohort that a new session or schedule is for, if the caller may give it this teacher. */
@@ -11,7 +9,7 @@ export async function cohortToSchedule(
   cohortId: string,
   teacherId?: string | null
 ): Promise<Cohort> {
-  const cohort = await findReferenced(CohortPolicy.reachableBy(currentUser()), cohortId, 'cohortId')
+  const cohort = await referencedCohort(cohortId)
   await authorizeTeacher(ctx, teacherId, cohort.teacherId)
   return cohort
 }

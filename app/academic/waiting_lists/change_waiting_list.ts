@@ -87,7 +87,7 @@ function changeEntry(
   change: (entry: WaitingListEntry, cohort: Cohort) => Promise<void>
 ): Promise<void> {
   return transaction(async () => {
-    const cohort = await Cohort.findOrFail(found.cohortId).then((each) => each.locked())
+    const cohort = await Cohort.lockedById(found.cohortId)
     const entry = await WaitingListEntry.find(found.id)
     if (!entry) throw notFound()
 

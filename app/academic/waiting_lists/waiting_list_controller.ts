@@ -1,18 +1,16 @@
 import type { HttpContext } from '@adonisjs/core/http'
 import vine from '@vinejs/vine'
-import { currentUser, findStudent, studentRules } from '#core'
+import { aboutReachableStudents, currentUser, findStudent } from '#core'
 import {
   type Answer,
   answer,
   field,
   findReachable,
-  findReferenced,
   type Page,
   type Permission,
   type Query,
-  withinReach,
 } from '#shared'
-import CohortPolicy from '../cohorts/cohort_policy.js'
+import { referencedCohort } from '../cohorts/cohort_policy.js'
 import {
   answerOffer,
   joinWaitingList,
@@ -41,11 +39,7 @@ export default class WaitingListController {
 
   async store(ctx: HttpContext): Promise<Answer<WaitingListEntryData>> {
     const { cohortId, studentId } = await ctx.request.validateUsing(joinValidator)
-    const cohort = await findReferenced(
-      CohortPolicy.reachableBy(currentUser()),
-      cohortId,
-      'cohortId'
-    )
+    const cohort = await referencedCohort(cohortId)
 
     const entry = await joinWaitingList(cohort, await findStudent(studentId))
     ctx.response.status(201)
@@ -73,8 +67,7 @@ export default class WaitingListController {
 }
 
 function reachable(permission: Permission = 'waitingLists.read'): Query<typeof WaitingListEntry> {
-  const user = currentUser()
-  return withinReach(WaitingListEntry.query(), user, permission, studentRules(user))
+  return aboutReachableStudents(WaitingListEntry.query(), currentUser(), permission)
 }
 
 async function present(
