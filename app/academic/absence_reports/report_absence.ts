@@ -73,8 +73,7 @@ async function oneSession({ id }: User, details: NewAbsenceReport): Promise<Span
     throw invalid('sessionId', 'Give a session or some days, not both.')
 
   const session = await findReferenced(sessionsOf(id), details.sessionId!, 'sessionId')
-  if (session.status === 'CANCELLED')
-    throw conflict('SESSION_CANCELLED', 'This session was cancelled.', 'sessionId')
+  session.requireNotCancelled('sessionId')
   if (session.endsAt <= now()) throw invalid('sessionId', 'This session is over.')
   return { sessionId: session.id, startsOn: session.date, endsOn: session.date }
 }

@@ -24,8 +24,7 @@ export function recordMarks(found: Session, marks: Mark[]): Promise<Session> {
   return transaction(async () => {
     // Locked, so that two saves of one register take turns.
     const session = await found.lockedWithCohort()
-    if (session.status === 'CANCELLED')
-      throw conflict('SESSION_CANCELLED', 'This session was cancelled.')
+    session.requireNotCancelled()
 
     const students = await studentsOnRegister(session)
     const names = new Map(students.map(({ id, name }) => [id, name]))

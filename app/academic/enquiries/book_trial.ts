@@ -15,8 +15,7 @@ export function bookTrial(found: Enquiry, { id: sessionId, cohortId }: Session):
     const cohort = await Cohort.lockedById(cohortId)
     const session = await Session.findOrFail(sessionId)
 
-    if (session.status === 'CANCELLED')
-      throw conflict('SESSION_CANCELLED', 'This session was cancelled.', 'sessionId')
+    session.requireNotCancelled('sessionId')
     if (session.endsAt <= now()) throw invalid('sessionId', 'This session is over.')
 
     const booked = await Trial.findBy({ sessionId, enquiryId: enquiry.id })

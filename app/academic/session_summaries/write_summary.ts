@@ -1,5 +1,5 @@
 import { studentsWithGuardians } from '#core'
-import { conflict, formatInstant, notify, now, requireVersion, transaction } from '#shared'
+import { formatInstant, notify, now, requireVersion, transaction } from '#shared'
 import { signalRegister, studentsOnRegister } from '../attendance/register.js'
 import type Session from '../sessions/session.js'
 import SessionSummary from './session_summary.js'
@@ -13,8 +13,7 @@ export function writeSummary(
 ): Promise<SessionSummary> {
   return transaction(async () => {
     const session = await found.lockedWithCohort()
-    if (session.status === 'CANCELLED')
-      throw conflict('SESSION_CANCELLED', 'This session was cancelled.')
+    session.requireNotCancelled()
 
     const summary =
       (await SessionSummary.findBy('sessionId', session.id)) ??

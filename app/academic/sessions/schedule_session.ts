@@ -34,8 +34,7 @@ export function changeSession(
   return transaction(async () => {
     await lockTimetable()
     const session = await found.lockedWithCohort(version)
-    if (session.status === 'CANCELLED')
-      throw conflict('SESSION_CANCELLED', 'This session was cancelled.')
+    session.requireNotCancelled()
 
     await withChanges(session, changes)
     if (session.isDirty(['startsAt', 'endsAt', 'teacherId', 'roomId'])) {

@@ -2,7 +2,14 @@ import { belongsTo } from '@adonisjs/lucid/orm'
 import type { BelongsTo } from '@adonisjs/lucid/types/relations'
 import { User } from '#core'
 import { SessionSchema } from '#database/schema'
-import { type AuditDescription, dateAt, formatInstant, type Query, tenantModel } from '#shared'
+import {
+  type AuditDescription,
+  conflict,
+  dateAt,
+  formatInstant,
+  type Query,
+  tenantModel,
+} from '#shared'
 import Cohort from '../cohorts/cohort.js'
 import Room from '../rooms/room.js'
 import { NO_ARRANGEMENTS } from './arrangements.js'
@@ -67,6 +74,11 @@ export default class Session extends tenantModel(SessionSchema) {
   /** "Algebra, Tue 3 Mar, 19:00". Needs the cohort loaded. */
   get title(): string {
     return `${this.cohort.name}, ${formatInstant(this.startsAt)}`
+  }
+
+  requireNotCancelled(field?: string): void {
+    if (this.status === 'CANCELLED')
+      throw conflict('SESSION_CANCELLED', 'This session was cancelled.', field)
   }
 
   /** A fresh, locked copy with its cohort loaded. */
