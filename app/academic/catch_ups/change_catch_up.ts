@@ -1,4 +1,4 @@
-import { studentsWithGuardians, type User } from '#core'
+import type { User } from '#core'
 import {
   addDays,
   conflict,
@@ -13,6 +13,7 @@ import {
   today,
   transaction,
 } from '#shared'
+import { guardianIdsOf } from '../guardian_ids.js'
 import type Session from '../sessions/session.js'
 import CatchUp from './catch_up.js'
 import type { CatchUpChanges } from './catch_up_validator.js'
@@ -38,9 +39,8 @@ export async function tellAbout(
   template: string,
   staffIds?: string[]
 ): Promise<void> {
-  const guardians = staffIds ? [] : (await studentsWithGuardians([studentId]))[0]!.guardians
   notify({
-    recipientIds: staffIds ?? [studentId, ...guardians.map((guardian) => guardian.id)],
+    recipientIds: staffIds ?? [studentId, ...(await guardianIdsOf(studentId))],
     template,
     subjectId: studentId,
     entityId: id,

@@ -1,5 +1,6 @@
-import { currentUser, studentsWithGuardians } from '#core'
+import { currentUser } from '#core'
 import { can, currentContext, notify, publish } from '#shared'
+import { guardianIdsOf } from '../guardian_ids.js'
 import Membership from '../memberships/membership.js'
 import type Session from '../sessions/session.js'
 import { staffWho } from '../staff_who.js'
@@ -49,6 +50,5 @@ async function tellEnrolled(
   mail: { template: string; values: { change: string } }
 ): Promise<void> {
   if (await Membership.on(date).where({ cohortId, studentId }).first()) return
-  const [student] = await studentsWithGuardians([studentId])
-  notify({ ...mail, subjectId: studentId, recipientIds: student!.guardians.map(({ id }) => id) })
+  notify({ ...mail, subjectId: studentId, recipientIds: await guardianIdsOf(studentId) })
 }

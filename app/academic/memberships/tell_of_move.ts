@@ -1,6 +1,6 @@
-import { studentsWithGuardians } from '#core'
 import { currentContext, formatDate, type MessageDeclaration, notify } from '#shared'
 import type Cohort from '../cohorts/cohort.js'
+import { guardianIdsOf } from '../guardian_ids.js'
 
 type Place = Pick<Cohort, 'id' | 'name' | 'teacherId'>
 
@@ -42,13 +42,12 @@ export async function tellOfMove(
   to: Place,
   startsOn: string
 ): Promise<void> {
-  const [student] = await studentsWithGuardians([studentId])
   const newTeacher = to.teacherId !== null && to.teacherId !== from.teacherId
   const values = { from: from.name, to: to.name, date: formatDate(startsOn) }
 
   notify({
     template: 'student_moved',
-    recipientIds: student!.guardians.map(({ id }) => id),
+    recipientIds: await guardianIdsOf(studentId),
     subjectId: studentId,
     values: { ...values, moves: from.id !== to.id, newTeacher },
     link: `/children/${studentId}`,

@@ -1,6 +1,6 @@
-import { studentsWithGuardians } from '#core'
 import { conflict, notify, now, signal, transaction } from '#shared'
 import type Cohort from '../cohorts/cohort.js'
+import { guardianIdsOf } from '../guardian_ids.js'
 import { figuresFor, type ReportFigures } from './figures.js'
 import ProgressReport from './progress_report.js'
 
@@ -18,9 +18,8 @@ export function publishReport(found: ProgressReport): Promise<ProgressReport> {
     await report.merge({ publishedAt: now() }).saveAs('published')
 
     const { id, studentId, title, cohort } = report
-    const { guardians } = (await studentsWithGuardians([studentId]))[0]!
     notify({
-      recipientIds: [studentId, ...guardians.map((guardian) => guardian.id)],
+      recipientIds: [studentId, ...(await guardianIdsOf(studentId))],
       template: 'progress_report',
       subjectId: studentId,
       entityId: id,

@@ -1,6 +1,7 @@
-import { studentsWithGuardians, type User } from '#core'
+import type { User } from '#core'
 import { conflict, formatInstant, lockInCentre, notify, now, signal, transaction } from '#shared'
 import { signalRegister } from '../attendance/register.js'
+import { guardianIdsOf } from '../guardian_ids.js'
 import type Session from '../sessions/session.js'
 import { closeVisit } from './close_visits.js'
 import { type ArrivalMark, currentSession, markArrival, unmarkEarlyLeaver } from './mark_arrival.js'
@@ -94,9 +95,8 @@ async function checkOut(
 
 async function tell(visit: Visit, template: string, session: Session | null): Promise<void> {
   const { id, studentId, arrivedAt, leftAt } = visit
-  const [student] = await studentsWithGuardians([studentId])
   notify({
-    recipientIds: student!.guardians.map((guardian) => guardian.id),
+    recipientIds: await guardianIdsOf(studentId),
     template,
     subjectId: studentId,
     entityId: id,

@@ -1,4 +1,3 @@
-import { studentsWithGuardians } from '#core'
 import {
   addDays,
   afterCommit,
@@ -14,6 +13,7 @@ import {
   transaction,
 } from '#shared'
 import Cohort from '../cohorts/cohort.js'
+import { guardianIdsOf } from '../guardian_ids.js'
 import Membership from '../memberships/membership.js'
 import { fullestDay } from '../memberships/seats.js'
 import { staffWho } from '../staff_who.js'
@@ -87,10 +87,8 @@ async function tellGuardians(
   template: string,
   values: Record<string, string>
 ): Promise<void> {
-  const [student] = await studentsWithGuardians([studentId])
-  const recipientIds = student!.guardians.map((guardian) => guardian.id)
   notify({
-    recipientIds,
+    recipientIds: await guardianIdsOf(studentId),
     template,
     subjectId: studentId,
     entityId: id,

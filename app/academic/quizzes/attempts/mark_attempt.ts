@@ -1,5 +1,5 @@
-import { studentsWithGuardians } from '#core'
 import { conflict, invalid, notify, now, transaction } from '#shared'
+import { guardianIdsOf } from '../../guardian_ids.js'
 import QuizAnswer from './answer.js'
 import type QuizAttempt from './attempt.js'
 import type { AttemptMarks } from './attempt_validator.js'
@@ -41,9 +41,8 @@ export function discardAttempt(found: QuizAttempt): Promise<void> {
 }
 
 async function tellFamily({ id, studentId, quiz }: QuizAttempt): Promise<void> {
-  const [student] = await studentsWithGuardians([studentId])
   notify({
-    recipientIds: [studentId, ...student!.guardians.map((guardian) => guardian.id)],
+    recipientIds: [studentId, ...(await guardianIdsOf(studentId))],
     template: 'quiz_marked',
     subjectId: studentId,
     entityId: id,
