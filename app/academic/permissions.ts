@@ -2,6 +2,7 @@ import type { Grant } from '#shared'
 
 export const MANAGERS = ['CENTER_ADMIN', 'CENTER_SUPERVISOR'] as const
 export const FRONT_DESK = [...MANAGERS, 'RECEPTIONIST'] as const
+export const TEACHING = ['TEACHER', 'ASSESSOR'] as const
 
 export const permissions = {
   'rooms.read': { label: 'See rooms', centre: [...FRONT_DESK, 'TEACHER', 'ASSESSOR'] },

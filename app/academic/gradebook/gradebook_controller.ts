@@ -4,10 +4,10 @@ import { aboutReachableStudents, currentUser } from '#core'
 import {
   type Answer,
   answer,
-  exportRows,
   field,
   findReachable,
   type Page,
+  sendRows,
   withinReach,
 } from '#shared'
 import Cohort from '../cohorts/cohort.js'
@@ -37,14 +37,7 @@ export default class GradebookController {
     const gradebook = await gradebookOf(cohort.id, range)
     if (!format) return answer(gradebook)
 
-    await exportRows(ctx, {
-      name: 'gradebook',
-      format,
-      columns: exportColumns(gradebook),
-      ids: gradebook.rows.map(({ student }) => student.id),
-      fetch: async (ids) => gradebook.rows.filter(({ student }) => ids.includes(student.id)),
-    })
-    // The file is already the response.
-    return undefined as never
+    const columns = exportColumns(gradebook)
+    return sendRows(ctx, { name: 'gradebook', format, columns }, gradebook.rows)
   }
 }

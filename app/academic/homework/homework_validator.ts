@@ -1,6 +1,7 @@
 import vine from '@vinejs/vine'
 import type { Infer } from '@vinejs/vine/types'
-import { field, must, richText } from '#shared'
+import { field, richText } from '#shared'
+import { scoreField } from '../marking/score_field.js'
 
 const optionalFields = {
   instructions: richText().nullable().optional(),
@@ -35,13 +36,8 @@ export const answerValidator = vine.create({
   text: vine.string().maxLength(20_000).nullable().optional(),
 })
 
-const inHundredths = must(
-  (value: number) => Number(value.toFixed(2)) === value,
-  'may have at most 2 decimal places'
-)
-
 export const markValidator = vine.create({
-  score: vine.number({ strict: true }).range([0, 1000]).use(inHundredths).optional(),
+  score: scoreField(1000).optional(),
   levels: vine.array(field.count(0, 8)).maxLength(20).optional(),
   comment: field.text().nullable().optional(),
   /** For work on paper. */

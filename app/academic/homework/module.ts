@@ -1,12 +1,11 @@
 import type { Grant, ModuleDeclaration } from '#shared'
 import { gradebookRoutes } from '../gradebook/routes.js'
 import { markingRoutes } from '../marking/routes.js'
-import { MANAGERS } from '../permissions.js'
+import { MANAGERS, TEACHING } from '../permissions.js'
 import { homeworkMessages } from './announce.js'
 import { followChangedMemberships, followMemberships } from './assign_students.js'
 import { homeworkRoutes } from './routes.js'
 
-const TEACHING = ['TEACHER', 'ASSESSOR'] as const
 const STAFF_READ = { centre: MANAGERS, assigned: TEACHING }
 const ALL_READ = { ...STAFF_READ, children: ['PARENT'], own: ['STUDENT'] } as const
 const MANAGE = { centre: ['CENTER_ADMIN'], assigned: TEACHING } as const

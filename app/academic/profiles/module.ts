@@ -1,11 +1,9 @@
 import { field, type Grant, type ModuleDeclaration, route } from '#shared'
-import { MANAGERS } from '../permissions.js'
+import { MANAGERS, TEACHING } from '../permissions.js'
 import { assessRisk, riskListeners } from './assess_risk.js'
 
 const RiskFlagsController = () => import('#app/academic/profiles/risk_flags_controller')
 const SubjectLevels = () => import('#app/academic/profiles/subject_levels_controller')
-
-const TEACHING = ['TEACHER', 'ASSESSOR'] as const
 
 const permissions = {
   'levels.read': {

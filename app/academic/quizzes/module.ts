@@ -1,9 +1,7 @@
 import type { Grant, ModuleDeclaration } from '#shared'
-import { MANAGERS } from '../permissions.js'
+import { MANAGERS, TEACHING } from '../permissions.js'
 import { handInOverdue } from './attempts/hand_in.js'
 import { quizRoutes } from './routes.js'
-
-const TEACHING = ['TEACHER', 'ASSESSOR'] as const
 
 const permissions = {
   'questions.read': {

@@ -1,6 +1,7 @@
 import vine from '@vinejs/vine'
 import type { Infer } from '@vinejs/vine/types'
-import { field, must } from '#shared'
+import { field } from '#shared'
+import { scoreField } from '../../marking/score_field.js'
 import { MOST_QUESTIONS } from '../quiz_validator.js'
 
 const position = field.count(1, MOST_QUESTIONS)
@@ -20,12 +21,7 @@ const answers = vine
 export const saveAnswersValidator = vine.create({ answers })
 export const submissionValidator = vine.create({ answers: answers.clone().optional() })
 
-const score = vine
-  .number({ strict: true })
-  .range([0, 100])
-  .use(
-    must((value: number) => Number(value.toFixed(2)) === value, 'may have at most 2 decimal places')
-  )
+const score = scoreField(100)
 
 export const attemptMarksValidator = vine.create({
   scores: vine.array(vine.object({ position, score })).maxLength(MOST_QUESTIONS).optional(),
