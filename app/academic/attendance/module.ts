@@ -1,5 +1,6 @@
 import { field, type Grant, type ModuleDeclaration } from '#shared'
-import { catchUpMessages, chaseCatchUps } from '../catch_ups/chase_catch_ups.js'
+import { chaseCatchUps } from '../catch_ups/chase_catch_ups.js'
+import { catchUpMessages } from '../catch_ups/messages.js'
 import { FRONT_DESK } from '../permissions.js'
 import { chaseRegisters } from './chase_registers.js'
 

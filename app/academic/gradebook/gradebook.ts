@@ -4,7 +4,7 @@ import { homeworkInGradebook } from '../homework/sources.js'
 import Membership from '../memberships/membership.js'
 import { quizzesInGradebook } from '../quizzes/sources.js'
 import Mark from './mark.js'
-import { averageOf } from './record_mark.js'
+import { averageOf } from './read_marks.js'
 import type { DateRange, GradebookSource, GradedWork, WorkStanding } from './source.js'
 
 const SOURCES: GradebookSource[] = [homeworkInGradebook, quizzesInGradebook]

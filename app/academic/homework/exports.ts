@@ -1,7 +1,7 @@
 export type { GradebookCell, GradebookData } from '../gradebook/gradebook.js'
 export { default as Mark, type WorkKind } from '../gradebook/mark.js'
 export type { MarkData } from '../gradebook/mark_list.js'
-export { marksInPeriod } from '../gradebook/record_mark.js'
+export { marksInPeriod } from '../gradebook/read_marks.js'
 export type { WorkStatus } from '../gradebook/source.js'
 export { type Criterion, default as Rubric } from '../marking/rubric.js'
 export type { RubricData } from '../marking/rubric_list.js'

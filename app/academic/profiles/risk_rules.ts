@@ -1,6 +1,6 @@
 import { addDays, formatDate, instantAt, setting, sql, today } from '#shared'
 import { hasCourses } from '../courses/course_policy.js'
-import { averageOf, marksInPeriod } from '../gradebook/record_mark.js'
+import { averageOf, marksInPeriod } from '../gradebook/read_marks.js'
 import { overdueHomework } from '../homework/sources.js'
 import type { RiskKind } from './risk_flag.js'
 

@@ -4,7 +4,7 @@ import type Cohort from '../cohorts/cohort.js'
 import Enrolment from '../courses/enrolments/enrolment.js'
 import Lesson from '../courses/outline/lesson.js'
 import LessonProgress from '../courses/progress/lesson_progress.js'
-import { averageOf, marksInPeriod } from '../gradebook/record_mark.js'
+import { averageOf, marksInPeriod } from '../gradebook/read_marks.js'
 import SubjectLevel from '../profiles/subject_level.js'
 import Session from '../sessions/session.js'
 
