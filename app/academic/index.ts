@@ -1,6 +1,5 @@
 export { default as AttendancePolicy } from './attendance/attendance_policy.js'
 export { default as AttendanceRecord } from './attendance/attendance_record.js'
-export type { AttendanceData } from './attendance/attendance_transformer.js'
 export { studentsOnRegister } from './attendance/register.js'
 export type { RegisterData, RegisterLine } from './attendance/registers_controller.js'
 export { takeRegister } from './attendance/take_register.js'

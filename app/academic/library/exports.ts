@@ -1,7 +1,6 @@
 export { submitItem } from './contribute.js'
 export type { LibraryItemDetail } from './library_detail.js'
 export type { LibraryKind, LibraryStatus } from './library_item.js'
-export type { LibraryItemData } from './library_list.js'
 export { libraryModule } from './module.js'
 export { placeInLesson } from './place_in_lesson.js'
 export { reviewItem } from './review_item.js'

@@ -4,7 +4,7 @@ import { field, invalid, must } from '#shared'
 export const SESSION_MODES = ['IN_PERSON', 'ONLINE', 'HYBRID'] as const
 export type SessionMode = (typeof SESSION_MODES)[number]
 
-export const PROVIDERS = ['TEAMS', 'ZOOM', 'CHIME', 'OTHER'] as const
+const PROVIDERS = ['TEAMS', 'ZOOM', 'CHIME', 'OTHER'] as const
 export type Provider = (typeof PROVIDERS)[number]
 
 /** How a session, or every session of a schedule, is attended. */

@@ -1,4 +1,4 @@
-export type { AgedDebtData, Ages } from './aged_debt.js'
+export type { Ages } from './aged_debt.js'
 export type { DebtorData } from './debtor_list.js'
 export { moneyReportsModule } from './module.js'
 export type { Movements, MovementsData } from './movements.js'

@@ -69,7 +69,7 @@ export const currentLessonSql = `select json_build_object('id', lesson.id, 'titl
   limit 1`
 
 /** Sums up rows that have a `percent`. */
-export const FIGURES = `json_build_object('students', count(*),
+const FIGURES = `json_build_object('students', count(*),
   'finished', count(*) filter (where percent = 100), 'percent', coalesce(floor(avg(percent)), 0))`
 
 /** Reads a row of `courses`. The offset keeps each percentage from being counted twice over. */
