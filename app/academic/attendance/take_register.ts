@@ -1,4 +1,4 @@
-import { conflict, type FieldProblem, invalid, now, Refusal, today, transaction } from '#shared'
+import { type FieldProblem, invalid, now, Refusal, today, transaction } from '#shared'
 import { settleCatchUps } from '../catch_ups/settle_catch_ups.js'
 import { saveTrialMarks, trialsOnRegister } from '../enquiries/trial_marks.js'
 import { settleExcused } from '../make_ups/settle_excused.js'
