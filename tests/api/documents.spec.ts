@@ -8,7 +8,6 @@ import { addDocument, documentForm, TICK } from '../support/documents.js'
 import { aPicture } from '../support/files.js'
 import { listening } from '../support/live.js'
 import { aPdfOf, colourAt } from '../support/sample_pdfs.js'
-import { until } from '../support/waiting.js'
 
 let centre, admin, student, parent, teacher, session
 
@@ -288,7 +287,6 @@ test.group('Who sees a document', (group) => {
       )
 
       const screen = await listening(parent)
-      await until('the stream is open', () => screen.greetings > 0)
       await share(admin, false)
       await screen.hears('documents.read').finally(screen.close)
       assert.isEmpty(await readersOf(document, { parent, student }))

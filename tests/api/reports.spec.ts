@@ -140,6 +140,10 @@ test.group('Reports', (group) => {
     await admin.post('/memberships', { cohortId: poetry.cohort.id, studentId: newcomer.id })
     assert.deepEqual([await figure('seats', 'taken'), await figure('enrolment', 'atEnd')], [3, 3])
 
+    assert.equal(await figure('teachers', 'sessions', MARCH), 2)
+    await centre.session(poetry.cohort, { date: '2025-03-20' })
+    assert.equal(await figure('teachers', 'sessions', MARCH), 3)
+
     assert.equal(await figure('enquiries', 'received'), 0)
     const asking = { guardianFirstName: 'Gil', childFirstName: 'Hal', phone: '07700 900001' }
     const { id } = await admin.post('/enquiries', asking)

@@ -1,4 +1,4 @@
-import { conflict, invalid, transaction } from '#shared'
+import { conflict, invalid, signal, transaction } from '#shared'
 import type Cohort from '../cohorts/cohort.js'
 import { settleRestored } from '../make_ups/settle_cancelled.js'
 import { nameLesson } from '../courses/outline/session_lesson.js'
@@ -21,6 +21,7 @@ export function scheduleSession(
 
     const session = await withChanges(Session.blank(cohort), details)
     await requireFree(session)
+    signal('sessions.read', { userIds: [session.teacherId] })
     return session.save()
   })
 }
