@@ -227,7 +227,8 @@ test.group('Erasure', () => {
           publish('attendance.recorded', { ...event, marks: [markOf(student.id, status)] })
         }
         publish('user.archived', { userId: student.id, archivedOn: '2026-01-01' })
-        publish('payment.received', { ...money, paymentId: randomUUID(), amount: 1 })
+        const payment = { paymentId: randomUUID(), invoiceIds: [money.invoiceId], amount: 1 }
+        publish('payment.received', { ...money, ...payment })
         const invoice = { reference: 'INV-1', total: 1, balance: 1, dueOn: '2026-01-01' }
         publish('invoice.issued', { ...money, ...invoice })
       })

@@ -108,5 +108,5 @@ test('homework is set, handed in from a phone, and marked by keyboard', async ({
     await press(desk, 'Save and next')
   }
   await expect(heading).toHaveText('Page 12')
-  await expect(desk.getByRole('row', { name: /Ann/ })).toContainText('7.5')
+  await expect(desk.getByText('7.5 / 10')).toHaveCount(2)
 })
