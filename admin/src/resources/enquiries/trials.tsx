@@ -1,9 +1,10 @@
-import { Form, Select } from 'antd'
+import { Form } from 'antd'
 import { CalendarPlus } from 'lucide-react'
 import type { ReactElement } from 'react'
 import { Link } from 'react-router'
 import type { EnquiryData, EnquiryDetail, TrialData } from '#academic'
 import { EmptyState } from '~admin/kit/empty_state'
+import { Choice } from '~admin/kit/form/choice'
 import { CohortField } from '~admin/kit/form/cohort_field'
 import { ConfirmButton } from '~admin/kit/form/confirm_button'
 import { DialogButton } from '~admin/kit/form/dialog_button'
@@ -95,7 +96,7 @@ function TrialForm({ enquiry, onClose }: DialogProps & { enquiry: EnquiryData })
     >
       <CohortField onChange={() => form.resetFields(['sessionId'])} />
       <Form.Item name="sessionId" label="Session" rules={required('Choose a session.')}>
-        <Select
+        <Choice
           disabled={!cohortId}
           loading={sessions.isFetching}
           notFoundContent={sessions.error?.message ?? 'This cohort has no coming sessions'}

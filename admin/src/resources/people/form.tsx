@@ -1,7 +1,8 @@
-import { Form, Input, Select } from 'antd'
+import { Form, Input } from 'antd'
 import type { ReactElement } from 'react'
 import type { UserData } from '#core'
 import type { Role, RoleTemplate } from '#shared'
+import { Choice } from '~admin/kit/form/choice'
 import { type DialogProps, FormDialog } from '~admin/kit/form/form_dialog'
 import { required } from '~admin/kit/form/options'
 import { api, type BodyOf } from '~client/api'
@@ -62,7 +63,7 @@ export function PersonForm({ person, onClose, onDone }: Props): ReactElement {
       onClose={onClose}
     >
       <Form.Item name="standing" label="Role" rules={required('Choose a role.')}>
-        <Select
+        <Choice
           disabled={isRoleFixed}
           options={offered.map((each) => ({ value: keyOf(each), label: standingLabel(each) }))}
         />

@@ -2,6 +2,7 @@ import { Form, Input, Select } from 'antd'
 import type { ReactElement } from 'react'
 import type { UserData } from '#core'
 import { CheckboxChoices } from '~admin/kit/form/checkbox_choices'
+import { Choice } from '~admin/kit/form/choice'
 import { type DialogProps, FormDialog } from '~admin/kit/form/form_dialog'
 import { optionsFrom, required } from '~admin/kit/form/options'
 import { RadioChoices } from '~admin/kit/form/radio_choices'
@@ -30,7 +31,7 @@ export function SignedForm({
     >
       <p className="muted">Keep the paper: it is your proof. An entry cannot be edited.</p>
       <Form.Item name="guardianId" label="Signed by" rules={required('Choose a guardian.')}>
-        <Select options={student.guardians.map(({ id, name }) => ({ value: id, label: name }))} />
+        <Choice options={student.guardians.map(({ id, name }) => ({ value: id, label: name }))} />
       </Form.Item>
       <Form.Item name="signedOn" label="Date signed" rules={required('Enter the form’s date.')}>
         <Input type="date" max={today()} />

@@ -1,5 +1,6 @@
-import { Form, Select } from 'antd'
+import { Form } from 'antd'
 import type { ReactElement } from 'react'
+import { Choice } from '~admin/kit/form/choice'
 import { required } from '~admin/kit/form/options'
 import { CURRENCIES, LOCALES, ZONES } from '~client/regional_options'
 
@@ -14,10 +15,10 @@ export function RegionalFields({ currencyIsFixed }: { currencyIsFixed?: boolean 
         extra="Every time is shown in this zone, including sessions already booked."
         rules={required('Choose a time zone.')}
       >
-        <Select {...searching} options={ZONES} />
+        <Choice {...searching} options={ZONES} />
       </Form.Item>
       <Form.Item name="locale" label="Dates and amounts" rules={required('Choose a format.')}>
-        <Select {...searching} options={LOCALES} />
+        <Choice {...searching} options={LOCALES} />
       </Form.Item>
       <Form.Item
         name="currency"
@@ -29,7 +30,7 @@ export function RegionalFields({ currencyIsFixed }: { currencyIsFixed?: boolean 
         }
         rules={required('Choose a currency.')}
       >
-        <Select {...searching} options={CURRENCIES} disabled={currencyIsFixed} />
+        <Choice {...searching} options={CURRENCIES} disabled={currencyIsFixed} />
       </Form.Item>
     </>
   )
