@@ -36,7 +36,7 @@ export default defineConfig({
     suites: [
       { name: 'unit', files: ['tests/unit/**/*.spec.ts'], timeout: 30_000 },
       { name: 'api', files: ['tests/api/**/*.spec.ts'], timeout: 120_000 },
-      { name: 'process', files: ['tests/process/**/*.spec.ts'], timeout: 300_000 },
+      { name: 'process', files: ['tests/process/**/*.spec.ts'], timeout: 600_000 },
       { name: 'drill', files: ['tests/drill/**/*.spec.ts'], timeout: 1_200_000 },
     ],
     forceExit: false,

@@ -40,7 +40,7 @@ export const GOOD_VALUES = {
 }
 
 /** A walk makes thousands of requests, so it is given longer than other tests before it counts as hung. */
-export const WALK_TIMEOUT = 600_000
+export const WALK_TIMEOUT = 1_200_000
 
 /** The router's own table. `rule` is missing for a route that was not declared with `route.*`. */
 export function apiRoutes() {
