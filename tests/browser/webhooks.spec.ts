@@ -1,6 +1,6 @@
 import { aCopyOf } from '../support/prepared.js'
 import { Receiver } from '../support/webhook_receiver.js'
-import { confirm, dialog, press } from './support/console_pages.js'
+import { confirm, dialog, openFromMenu, press } from './support/console_pages.js'
 import { expect, expectUsable, signIn, test as base, WIDE } from './support/fixtures.js'
 import { ownCentre } from './support/own_centre.js'
 
@@ -24,7 +24,7 @@ test('an admin adds a webhook, and sends again what failed', async ({ allowing, 
   const page = await newVisitor(WIDE)
   await signIn(page, url, await centre.addWithLogin('CENTER_ADMIN', 'Ama'))
 
-  await page.getByRole('link', { name: 'Webhooks' }).click()
+  await openFromMenu(page, 'Webhooks')
   await press(page, 'Add webhook')
   await dialog(page).getByLabel('Name').fill('Mailing list')
   await dialog(page).getByLabel('Address').fill(receiver.url)
