@@ -255,10 +255,10 @@ test.group('Reception and the register', (group) => {
       classmates: [classmate],
     })
     const due = async () => (await teacher.get('/sessions?registerDue=true')).map(({ id }) => id)
-    const { at } = await scan()
+    const { recordedAt } = await scan()
 
     assert.containsSubset((await teacher.get(register)).records, [
-      { studentId: student.id, status: 'PRESENT', visit: { arrivedAt: at, leftAt: null } },
+      { studentId: student.id, status: 'PRESENT', visit: { arrivedAt: recordedAt, leftAt: null } },
       { studentId: classmate.id, status: null },
     ])
     assert.deepEqual(await due(), [session.id])

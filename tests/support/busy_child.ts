@@ -49,7 +49,11 @@ export async function aBusyChild() {
     const session = await centre.session(cohort, { topic: `A talk by ${name}` })
     await teacher.put(`/sessions/${session.id}/attendance`, {
       records: [
-        { studentId: child.id, status, notes: `${firstName} has a cold. Ring 07700 900123` },
+        {
+          studentId: child.id,
+          status,
+          notes: `${firstName} has a cold. Ring 07700 900123 or 07700-900-123`,
+        },
         { studentId: sibling.id, status: 'LATE', notes: `Waited for ${firstName}` },
       ],
     })
