@@ -199,8 +199,8 @@ test.group('Webhooks', (group) => {
 
     for (const minutes of [1, 5, 30, 120, 300, 600, 840, 1200, 1440]) {
       const [{ nextAttemptAt, attempts }] = await log()
-      const { at, milliseconds } = attempts.at(-1)
-      const wait = (Date.parse(nextAttemptAt) - Date.parse(at) - milliseconds) / 60_000
+      const { attemptedAt, milliseconds } = attempts.at(-1)
+      const wait = (Date.parse(nextAttemptAt) - Date.parse(attemptedAt) - milliseconds) / 60_000
       assert.closeTo(wait, minutes * 1.1, minutes * 0.1 + 0.01)
       await waitsEnd(webhook)
     }
