@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { test } from '@japa/runner'
 import { chromium } from '@playwright/test'
+import { openFromMenu } from '#tests/browser/support/console_pages'
 import findBrowser from '#tests/browser/support/find_browser'
 import { ApiClient } from '#tests/support/api_client'
 import { until } from '#tests/support/waiting'
@@ -47,7 +48,7 @@ test.group('Under PM2, behind Nginx', (group) => {
     await page.getByLabel('Password', { exact: true }).fill(ADMIN.password)
     await page.getByRole('button', { name: 'Sign in' }).click()
     const listener = await answeredBy((await stream).headers()['x-request-id'])
-    await page.getByRole('link', { name: 'Help desk' }).first().click()
+    await openFromMenu(page, 'Help desk')
 
     await page.getByRole('heading', { name: 'Help desk', level: 1 }).waitFor()
     await sleep(2000)
